@@ -19,7 +19,7 @@ def bitboard(words: int, squares: ArrayLike) -> NDArray[np.uint64]:
 
 
 def squares_in(bits: NDArray[np.integer]) -> NDArray[np.intp]:
-    return np.flatnonzero(np.unpackbits(bits.view(np.uint8), bitorder="little"))
+    return np.unpackbits(bits.view(np.uint8), bitorder="little").nonzero()[0]
 
 
 @kernel

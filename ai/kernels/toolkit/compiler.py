@@ -59,7 +59,7 @@ class Kernel(Generic[Arguments, Value]):
 
     def __call__(self, *arguments: Arguments.args, **keywords: Arguments.kwargs) -> Value:
         for argument, kind in zip(arguments, self._parameters, strict=True):
-            if issubclass(kind, Span | Struct) and type(argument) is not kind:
+            if type(argument) is not kind and issubclass(kind, (Span, Struct)):
                 raise TypeError(f"expected {kind.__name__}, not {type(argument).__name__}")
         value: Value = self.program.entry_point(*arguments)
         return value

@@ -4,9 +4,9 @@ A named tuple of arrays is copied, and each array's references counted, at every
 small functions slow to run and to compile, and leaves no place for a counter.
 """
 
+import ctypes
 from typing import Any, ClassVar, NamedTuple, dataclass_transform, get_type_hints
 
-import numpy as np
 from numba import types
 from numba.core.imputils import lower_getattr_generic, lower_setattr_generic
 from numba.core.typing.templates import AttributeTemplate
@@ -39,9 +39,9 @@ class Struct:
                 slot += 2 if issubclass(kind, Span) else 1
 
     def __init__(self, **values: Any) -> None:
-        self._slots = np.zeros(2 * len(self.fields), np.int64)
+        self._slots = (ctypes.c_int64 * (2 * len(self.fields)))()
         self._held: dict[str, Span | Struct] = {}
-        self.address: int = self._slots.__array_interface__["data"][0]
+        self.address: int = ctypes.addressof(self._slots)
         for name, field in self.fields.items():
             setattr(self, name, values.pop(name, field.default))
         if values:
@@ -50,7 +50,7 @@ class Struct:
 
 def _accessor(name: str, field: _Field) -> property:
     slot, kind, _ = field
-    is_number = kind in (int, bool)
+    is_number, is_span = kind in (int, bool), issubclass(kind, Span)
 
     def read(struct: Struct) -> Any:
         return kind(struct._slots[slot]) if is_number else struct._held[name]
@@ -59,10 +59,10 @@ def _accessor(name: str, field: _Field) -> property:
         if is_number:
             struct._slots[slot] = value
             return
-        if not isinstance(value, Span | Struct) or type(value) is not kind:
+        if type(value) is not kind:
             raise TypeError(f"{name} must be {kind.__name__}, not {type(value).__name__}")
         struct._held[name], struct._slots[slot] = value, value.address
-        if isinstance(value, Span):
+        if is_span:
             struct._slots[slot + 1] = value.length
 
     return property(read, write)

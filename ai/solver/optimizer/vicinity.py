@@ -161,4 +161,4 @@ def _holders(tables: DenseTables, start: Position, pushes: list[int], words: int
 
 
 def _as_words(bits: int, words: int) -> NDArray[np.int64]:
-    return np.frombuffer(bits.to_bytes(words * WORD_BYTES, "little"), "<i8")
+    return np.frombuffer(bits.to_bytes(words * WORD_BYTES, "little"), "<i8").copy()

@@ -25,11 +25,10 @@ class ThreadTables:
 
     def distance_table(self, targets: Squares, *, pulls: bool) -> NDArray[np.int32]:
         """A row for each square and a column for each target."""
-        table = np.empty((self.geometry.grid.size, len(targets)), np.int32)
-        for column, target in enumerate(targets.tolist()):
-            if (target, pulls) not in self._distances:
-                self._distances[target, pulls] = self.box_distances.distances_to(
-                    [target], pulls=pulls
-                )
-            table[:, column] = self._distances[target, pulls]
-        return table
+        columns = [self._distances_to(target, pulls) for target in targets.tolist()]
+        return np.array(columns).reshape(-1, self.geometry.grid.size).T.astype(np.int32, order="C")
+
+    def _distances_to(self, target: int, pulls: bool) -> NDArray[np.int16]:
+        if (target, pulls) not in self._distances:
+            self._distances[target, pulls] = self.box_distances.distances_to([target], pulls=pulls)
+        return self._distances[target, pulls]
