@@ -12,7 +12,7 @@ from ai.solver.portfolio.strategies import bidirectional
 from ai.steps import finish
 from levels.packs import bundled_packs
 
-RECORDED = (4_557, 336_747)
+RECORDED = (2_334, 243_693)
 LEVELS = 4
 BUDGET = 100
 PHASES = 10

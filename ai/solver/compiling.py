@@ -14,6 +14,7 @@ from ai.kernels.dense.tree import write_walk
 from ai.kernels.fess.known_solutions import store_solution
 from ai.kernels.fess.loop import advance
 from ai.kernels.fess.nearest import nearest_node
+from ai.kernels.fess.relinking import relink
 from ai.kernels.generator import pull_search
 from ai.kernels.optimal.astar import run_astar
 from ai.kernels.optimal.matching import match
@@ -24,7 +25,7 @@ from ai.kernels.toolkit.compiler import Kernel
 
 ENTRY_POINTS: tuple[Kernel[..., Any], ...] = (
     *(flood, widen, number_wall_islands, find_box_routes),
-    *(advance, advance_goal_area, nearest_node, store_solution),
+    *(advance, advance_goal_area, nearest_node, relink, store_solution),
     *(unpack, pushes_needed, find_sides, index_nodes, write_walk),
     *(match, run_astar, run_relaxation, run_vicinity),
     *pull_search.ENTRY_POINTS,

@@ -16,6 +16,7 @@ from ai.kernels.fess.frontier import queue_move
 from ai.kernels.fess.moves import ONE_SQUARE, pack_move
 from ai.kernels.fess.novelty import staleness
 from ai.kernels.fess.plan import note_lifted
+from ai.kernels.fess.relevance import keep_relevant
 from ai.kernels.fess.state import ADVISORS, BEST_SCORE, OPENER, WORST, SearchState
 from ai.kernels.toolkit import fill, kernel, lowest_bit, scramble, without_lowest_bit
 
@@ -31,9 +32,11 @@ def queue_moves(search: SearchState, batch: int) -> None:
     fill(expansion.advised_score, WORST)
     expansion.best_left = WORST
     movable = boxes_to_move(search.detector, position, config.prunes_corrals)
+    if config.relevance_radius:
+        keep_relevant(search, movable)
     for box in range(position.count):
         square = position.squares[box]
-        if has(movable, square) and has(config.zone, square) and _can_move(search, square):
+        if has(movable, square) and _can_move(search, square):
             lift_box(position, box)
             _find_routes(search, box, square)
             advisors = _score_placements(search, box, square)

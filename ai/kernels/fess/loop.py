@@ -3,10 +3,9 @@
 from ai.kernels.board.bitboards import NOWHERE, copy, flip, has
 from ai.kernels.board.grid import SIDES
 from ai.kernels.board.islands import find_islands
-from ai.kernels.board.mode import is_finished
 from ai.kernels.board.position import find_reach, set_position
 from ai.kernels.board.queues import room_left
-from ai.kernels.board.tree import NO_NODE, add_node, boxes_of, find_node, index_node
+from ai.kernels.board.tree import NO_NODE, boxes_of, find_node
 from ai.kernels.deadlocks.detector import is_dead, is_dead_by_search
 from ai.kernels.deadlocks.patterns import fits_pattern_since
 from ai.kernels.fess.cells import cell_for, next_cell
@@ -15,6 +14,7 @@ from ai.kernels.fess.features import CONNECTIVITY, FEATURES, STUCK, measure
 from ai.kernels.fess.frontier import take_move
 from ai.kernels.fess.moves import move_parts, pack_move
 from ai.kernels.fess.state import ADVISORS, DEAD, WORST, SearchState
+from ai.kernels.fess.storing import is_goal, store
 from ai.kernels.toolkit import kernel
 
 PAUSED, SOLVED, EXHAUSTED, GAVE_UP = range(4)
@@ -122,11 +122,11 @@ def _visit(search: SearchState, move: int, weight: int) -> int:
         return PAUSED
     find_reach(position)
     if is_new:
-        node = _store(search, move)
+        node = store(search, move)
     if not is_re_expansion:
         batch = 0
         _note_visit(search, node, weight)
-        if _is_goal(search, node, parent, is_new):
+        if is_goal(search, node, parent, is_new):
             return SOLVED
 
     # 2. Drop it if it is dead.
@@ -154,33 +154,11 @@ def _visit(search: SearchState, move: int, weight: int) -> int:
 
 
 @kernel
-def _store(search: SearchState, move: int) -> int:
-    nodes, parent = search.nodes, move_parts(move)[0]
-    node = add_node(search.tree, search.position, move)
-    nodes.visits[node] = nodes.tries[node] = nodes.clutter[node] = 0
-    nodes.patterns_tried[node] = 0 if parent == NO_NODE else nodes.patterns_tried[parent]
-    return node
-
-
-@kernel
 def _note_visit(search: SearchState, node: int, weight: int) -> None:
     nodes = search.nodes
     nodes.last_phase[node], nodes.weight[node], nodes.score[node] = search.phase, weight, WORST
     search.visited[search.visit_count] = node
     search.visit_count += 1
-
-
-@kernel
-def _is_goal(search: SearchState, node: int, parent: int, is_new: bool) -> bool:
-    """A solution needs a move, so a root that looks like the end is left to be found again."""
-    position = search.position
-    search.last = node
-    if position.count == 0 or is_finished(search.detector.mode, position):
-        return parent != NO_NODE
-    if is_new:
-        index_node(search.tree, position, node)
-    search.met = find_node(search.opposite, position)
-    return search.met != NO_NODE
 
 
 @kernel

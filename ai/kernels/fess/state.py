@@ -41,7 +41,7 @@ class KernelConfig(Struct):
     seed: int
     sinks: Int64s
     sinks_fill: bool
-    zone: Int64s
+    relevance_radius: int
     staleness_cost: int
     revisit_cost: int
     budget: int
@@ -75,6 +75,7 @@ class Expansion(Struct):
     score: int = 0
     boxes: Int64s
     open_sinks: Int64s
+    relevant: Int64s
     values: Int64s
     share_before: Int64s
     share_after: Int64s
@@ -90,6 +91,7 @@ def new_expansion(grid: Grid) -> Expansion:
     return Expansion(
         boxes=Int64s(grid.words),
         open_sinks=Int64s(grid.words),
+        relevant=Int64s(grid.words),
         values=Int64s(AXES),
         share_before=Int64s(FEATURES),
         share_after=Int64s(FEATURES),

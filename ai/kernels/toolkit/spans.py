@@ -44,7 +44,7 @@ class Span:
 
     def _hold(self, array: NDArray[np.signedinteger[Any]]) -> None:
         self.array = array
-        self.address: int = ctypes.addressof(_NO_BYTES.from_buffer(array))
+        self.address: int = ctypes.addressof(_NO_BYTES.from_buffer(array.data))
         self.length = len(array)
 
     def __len__(self) -> int:

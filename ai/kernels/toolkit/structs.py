@@ -59,8 +59,8 @@ def _accessor(name: str, field: _Field) -> property:
         if is_number:
             struct._slots[slot] = value
             return
-        if type(value) is not kind:
-            raise TypeError(f"{name} must be {kind.__name__}, not {type(value).__name__}")
+        if (given := type(value)) is not kind:
+            raise TypeError(f"{name} must be {kind.__name__}, not {given.__name__}")
         struct._held[name], struct._slots[slot] = value, value.address
         if is_span:
             struct._slots[slot + 1] = value.length

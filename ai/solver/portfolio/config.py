@@ -65,6 +65,8 @@ class SearchConfig:
     """What a move adds to the score each time the count of moves like it doubles."""
     revisit_cost: int = 1024
     """What each earlier phase that came to a position adds to its score."""
+    relevance_radius: int = 0
+    """If set, a box moves only within so many steps of a difference from the subgoal."""
     sinks: Sinks = Sinks.NONE
     horizon: int = 0
     """A box is out of plan if the plan walls it in within this many stages."""

@@ -17,6 +17,8 @@ MARGINS = (0, 1, 2, 3)
 CLUSTER_GAP = 2
 """Goals within so many steps of each other are in one cluster."""
 FEWEST_GOALS = 3
+MOST_OF_FLOOR = 0.5
+"""A larger area is no easier to search than the level itself."""
 MOST_NODES = 1 << 13
 EXPANSIONS_PER_SLICE = 50
 
@@ -29,7 +31,10 @@ def goal_area_slices(context: SearchContext) -> Iterator[bool]:
     clusters = [each for each in _clusters(geometry) if len(each) >= FEWEST_GOALS]
     for margin in MARGINS:
         for cluster in clusters:
-            search, outcome = _new_search(context, _widened(geometry, cluster, margin)), UNDECIDED
+            area = _widened(geometry, cluster, margin)
+            if len(area) > MOST_OF_FLOOR * len(geometry.floor):
+                continue
+            search, outcome = _new_search(context, area), UNDECIDED
             while outcome == UNDECIDED:
                 outcome = advance_goal_area(search, EXPANSIONS_PER_SLICE)
                 yield outcome == PROVED

@@ -41,8 +41,6 @@ class Phase(NamedTuple):
     """From the other end. Its best node gives the subgoal."""
     path: Sequence[int] = ()
     """Nodes to begin with, in place of the roots."""
-    zone: Bits | None = None
-    """Where the boxes are that may move, if not everywhere."""
 
 
 def new_search(context: SearchContext, phase: Phase, memory: int) -> SearchState:
@@ -94,7 +92,7 @@ def _kernel_config(context: SearchContext, phase: Phase, nodes: int) -> KernelCo
         seed=phase.seed << _SEED_SHIFT,
         sinks=Int64s.of(context.geometry.bits(context.sinks(config.sinks))),
         sinks_fill=config.sinks is Sinks.EACH_START,
-        zone=context.geometry.grid.floor if phase.zone is None else Int64s.of(phase.zone),
+        relevance_radius=config.relevance_radius,
         staleness_cost=config.staleness_cost,
         revisit_cost=config.revisit_cost,
         budget=nodes,

@@ -1,12 +1,10 @@
 """Front-to-front search: short phases, each between a near pair of nodes of the two trees.
 
-This is Politowski and Pohl's d-node retargeting, with two additions. Most phases move only the
-boxes in a zone, so that separate parts of the board are not searched in every combination. And as
-in Voudouris and Tsang's guided local search, squares on which a pair still differs after its phase
-gain a penalty, so that later pairs and phases settle the hard squares first.
+This is Politowski and Pohl's d-node retargeting. As in Voudouris and Tsang's guided local search,
+squares on which a pair still differs after its phase gain a penalty, so that later pairs and
+phases settle the hard squares first.
 """
 
-from dataclasses import replace
 from random import Random
 
 import numpy as np
@@ -27,13 +25,9 @@ ODDS_OF_GOING_ON = 0.8
 """From where the last phase got to, if it came closer."""
 ODDS_OF_A_BEST = 0.3
 """That the search for a pair begins at some phase's best node, and not at any node."""
-ODDS_OF_A_ZONE = 0.6
-ZONE_RADII = (4, 6, 8)
 PHASE_SIZES = (0.5, 1, 2)
-PATH_LENGTHS = (1, 4)
-"""Without a zone, a phase may also branch off this many moves before its node."""
-AHEAD = (1, 1, 8, 40)
-"""The target may be so many nodes nearer to its root, as some moves cannot be taken back."""
+PATH_LENGTHS = (1, 12)
+"""A phase may also branch off this many moves before its node."""
 PENALTY = 35
 PENALTY_DECAY = 0.98
 SEEDS = 1 << 20
@@ -57,18 +51,14 @@ class Retargeting:
         target = self._nearest(start) if start else None
         if not (start and target):
             return None
-        target = replace(target, best=target.back_from(target.best, rng.choice(AHEAD))[-1])
         for end in (start, target):
             self._context.trees[end.pulls].nodes.tries[end.best] += 1
-        zone = self._zone(start, target) if rng.random() < ODDS_OF_A_ZONE else None
-        length = rng.choice(PATH_LENGTHS) if zone is None else 1
         return Phase(
             config=close_gap(rng, pulls=pulls),
             nodes=int(nodes * rng.choice(PHASE_SIZES)),
             seed=rng.randrange(SEEDS),
             previous=target,
-            path=start.back_from(start.best, length)[::-1],
-            zone=zone,
+            path=start.back_from(start.best, rng.choice(PATH_LENGTHS))[::-1],
         )
 
     def learn(self, phase: Phase, reached: PhaseTree) -> None:
@@ -82,7 +72,7 @@ class Retargeting:
             tries[reached.best] = max(tries[reached.best], tries[start])
         else:
             self._improved = reached
-        differing = boxes ^ subgoal if phase.zone is None else (boxes ^ subgoal) & phase.zone
+        differing = boxes ^ subgoal
         for pulls, own in ((reached.pulls, boxes), (not reached.pulls, subgoal)):
             penalties = trees[pulls].penalties.array
             penalties[:] = penalties * PENALTY_DECAY
@@ -108,19 +98,6 @@ class Retargeting:
         sample = self._sampler.integers(shared.tree.count, size=SAMPLE)
         node = nearest_node(query, Int32s.of(np.concatenate([shared.bests[-SAMPLE:], sample])))
         return None if node == NO_NODE else PhaseTree(shared.tree, node, pulls)
-
-    def _zone(self, start: PhaseTree, target: PhaseTree) -> Bits | None:
-        """The floor round one of the squares on which the two differ."""
-        differing = squares_in(start.best_boxes ^ target.best_boxes).tolist()
-        if not differing:
-            return None
-        floor, stride = self._geometry.floor, self._geometry.grid.stride
-        (rows, columns), (row, column) = (
-            np.divmod(floor, stride),
-            divmod(self._rng.choice(differing), stride),
-        )
-        is_near = abs(rows - row) + abs(columns - column) <= self._rng.choice(ZONE_RADII)
-        return self._geometry.bits(floor[is_near])
 
     def _new_query(self, *, pulls: bool) -> NearestQuery:
         grid, boxes = self._geometry.grid, len(self._context.boxes)

@@ -10,10 +10,11 @@ import numpy as np
 
 from ai.kernels.board.tree import NO_NODE
 from ai.kernels.fess.loop import EXHAUSTED, PAUSED, SOLVED, advance
+from ai.kernels.fess.relinking import relink
 from ai.kernels.fess.state import SearchState
 from ai.results import Status
 from ai.solver.geometry import Bits
-from ai.solver.portfolio.config import Sinks
+from ai.solver.portfolio.config import Sinks, Subgoal
 from ai.solver.portfolio.context import MOST_ROOTS, SearchContext
 from ai.solver.portfolio.goal_areas import goal_area_slices
 from ai.solver.portfolio.paths import PhaseTree
@@ -105,7 +106,12 @@ class Runner:
         if outcome == EXHAUSTED and self._has_every_root(search, phase):
             return Conclusion(Status.UNSOLVABLE)
         if search.best != NO_NODE:
-            self._context.trees[config.pulls].bests.append(search.best)
+            bests = self._context.trees[config.pulls].bests
+            bests.append(search.best)
+            if phase.previous and config.subgoal is Subgoal.POSITION:
+                if relink(search, phase.previous.best):
+                    return self._solution(search, phase_tree)
+                bests.append(search.last)
         return replace(phase_tree, best=search.best)
 
     def _has_every_root(self, search: SearchState, phase: Phase) -> bool:

@@ -31,8 +31,9 @@ FEW_ARRANGEMENTS = 10**12
 SMALL_LEVEL_FACTOR = 4
 """The bidirectional strategy gets this much more where the boxes have few arrangements."""
 GOAL_AREA_SLICES = 20
-REJOINING_PHASES, REJOINING_NODES = 6, (100.0, 200.0, 300.0, 400.0)
-"""With a solution in hand, retargeting comes first."""
+REJOINING_PHASES = (4, 10, 10, 20, 60)
+REJOINING_NODES, REJOINING_BUDGET = 100, 200
+SPARE_GOAL_BUDGETS = (100, 200, 400, 800, 1600)
 SEED = 0
 SEEDS_PER_THREAD = 1 << 20
 
@@ -64,16 +65,29 @@ class Schedule:
         first_seed = SEED + thread * SEEDS_PER_THREAD
         self._rng, self._seeds = Random(first_seed), count(first_seed + 1)
 
-    def attempts(self, grid: Grid, boxes: int, *, has_solution: bool) -> Iterator[AnyAttempt]:
+    def attempts(
+        self, grid: Grid, boxes: int, *, has_solution: bool, has_spare_goals: bool
+    ) -> Iterator[AnyAttempt]:
         if grid.is_huge:
             for budget in self._budgets(HUGE_GROWTH):
                 yield self._draw(strategies.push_to_nearest_goal, budget)
             return
         if has_solution:
-            yield self._draw(strategies.look_around, 0)
-            for nodes in REJOINING_NODES:
-                yield RetargetingAttempt(REJOINING_PHASES, nodes, next(self._seeds))
-                yield GoalAreaAttempt(GOAL_AREA_SLICES)
+            yield from self._rejoining()
+        elif has_spare_goals:
+            for budget in SPARE_GOAL_BUDGETS:
+                yield self._draw(strategies.push_to_goals, budget)
+        yield from self._rounds(grid, boxes)
+
+    def _rejoining(self) -> Iterator[AnyAttempt]:
+        """With a solution in hand, retargeting comes first, and everything is brief."""
+        yield self._draw(strategies.look_around, 0)
+        for phases in REJOINING_PHASES:
+            yield RetargetingAttempt(phases, REJOINING_NODES, next(self._seeds))
+            yield self._draw(strategies.pack_by_plan, REJOINING_BUDGET)
+            yield GoalAreaAttempt(GOAL_AREA_SLICES)
+
+    def _rounds(self, grid: Grid, boxes: int) -> Iterator[AnyAttempt]:
         bidirectional_share = _bidirectional_share(grid, boxes)
         for number, budget in enumerate(self._budgets(GROWTH)):
             for draw_strategy in ROUND:

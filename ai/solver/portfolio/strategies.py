@@ -7,7 +7,6 @@ next at once. So each choice lists the values that measured well, the better one
 from dataclasses import replace
 from random import Random
 
-from ai.kernels.board.routes import ANY_LENGTH
 from ai.kernels.fess.features import (
     BLOCKED_LOOPS,
     BOXES,
@@ -83,6 +82,11 @@ def bidirectional(rng: Random) -> Strategy:
     return backward, replace(backward, pulls=False)
 
 
+def push_to_goals(rng: Random) -> Strategy:
+    """With goals to spare, a few boxes seldom need a plan."""
+    return (replace(_approach(rng, pulls=False), subgoal=Subgoal.END, prunes_corrals=True),)
+
+
 def look_around(rng: Random) -> Strategy:
     """A few pushes, from which retargeting can aim at a known solution."""
     return (_open_up(rng, pulls=False),)
@@ -93,18 +97,18 @@ def close_gap(rng: Random, *, pulls: bool) -> SearchConfig:
     approach = _approach(rng, pulls=pulls)
     weights = {
         CONNECTIVITY: rng.choice((1024, STEP, 8 * STEP)),
-        BLOCKED_LOOPS: rng.choice((0, 256)),
-        DISTANCE: rng.choice((128, 1024, 3072)),
+        BLOCKED_LOOPS: rng.choice((256, 1024)),
+        DISTANCE: rng.choice((1024, 3072)),
         PENALTY: 40,
     }
     return replace(
         approach,
         weights={**approach.weights, **weights},
         weight_cost=rng.choice((0, 0, 128, 512)),
-        longest_move=rng.choice((3, ANY_LENGTH)),
         prunes_corrals=True,
         tests_neighbours=rng.random() < SOMETIMES,
         noise=rng.choice((256, 2048)),
+        relevance_radius=rng.choice((0, 2, 3, 4)),
         patience=GAP_PATIENCE,
     )
 

@@ -15,7 +15,12 @@ from levels.rules import replay
 from tests.support import push_graph, random_level, solvable_positions
 from tools.fingerprint import RECORDED, fingerprint
 
-STRATEGIES = [*dict.fromkeys(ROUND), strategies.bidirectional, strategies.push_to_nearest_goal]
+STRATEGIES = [
+    *dict.fromkeys(ROUND),
+    strategies.bidirectional,
+    strategies.push_to_goals,
+    strategies.push_to_nearest_goal,
+]
 
 
 def conclusion_of(board, position, strategy, budget, seed):

@@ -1,0 +1,29 @@
+"""Adding the working position to the search's tree, and seeing whether it ends the search."""
+
+from ai.kernels.board.mode import is_finished
+from ai.kernels.board.tree import NO_NODE, add_node, find_node, index_node
+from ai.kernels.fess.moves import move_parts
+from ai.kernels.fess.state import SearchState
+from ai.kernels.toolkit import kernel
+
+
+@kernel
+def store(search: SearchState, move: int) -> int:
+    nodes, parent = search.nodes, move_parts(move)[0]
+    node = add_node(search.tree, search.position, move)
+    nodes.visits[node] = nodes.tries[node] = nodes.clutter[node] = nodes.last_phase[node] = 0
+    nodes.patterns_tried[node] = 0 if parent == NO_NODE else nodes.patterns_tried[parent]
+    return node
+
+
+@kernel
+def is_goal(search: SearchState, node: int, parent: int, is_new: bool) -> bool:
+    """A solution needs a move, so a root that looks like the end is left to be found again."""
+    position = search.position
+    search.last = node
+    if position.count == 0 or is_finished(search.detector.mode, position):
+        return parent != NO_NODE
+    if is_new:
+        index_node(search.tree, position, node)
+    search.met = find_node(search.opposite, position)
+    return search.met != NO_NODE
