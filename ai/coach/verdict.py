@@ -18,9 +18,9 @@ from ai.steps import SLICE_SECONDS, Deadline, Steps
 from levels.board import Board, Position, Square
 from levels.routes import flood_fill
 
-HEAD_START_SECONDS = 0.02
-"""Most small levels are settled by then, before any subset is worth setting up."""
-SUBSET_SHARE = 0.2
+HEAD_START_SECONDS = 0.2
+"""Until then the whole position settles more verdicts than its subsets would in the same time."""
+SUBSET_SHARE = 0.4
 OPEN_SUBSETS = 4
 MOST_SUBSET_SLICES = 250
 """A subset that takes longer is no short cut, and its search would only hold on to memory."""
@@ -28,7 +28,7 @@ MOST_SUBSET_SLICES = 250
 DESTINATION_SECONDS = (0.0, 0.02, 0.1, 0.5)
 """Every destination gets each of these in turn, so that the quick proofs show first."""
 
-SUBSET_SIZES = (20, 13, 8, 5)
+SUBSET_SIZES = (2, 3, 4, 5, 6, 8, 10, 13)
 
 LARGEST_FLOOR = 2_500
 """On a larger floor one pass outlasts a time slice, so subsets and destinations are left out."""
@@ -52,7 +52,6 @@ class VerdictSearch:
         self._whole: EngineSearch | None = None
         self._subsets: deque[tuple[Position, EngineSearch, int]] = deque()
         self._untried = _likely_subsets(self._knowledge.board, self._position, self._last_pushed)
-        self._solved: list[frozenset[Square]] = []
         self._whole_ended = self._subsets_ended = False
         self._whole_seconds = self._subset_seconds = 0.0
         self._expanded = 0
@@ -103,10 +102,8 @@ class VerdictSearch:
             self._record_dead(self._position)
 
     def _search_subset(self) -> None:
-        for subset in self._untried:
-            if not any(subset.boxes <= boxes for boxes in self._solved):
-                self._subsets.appendleft((subset, self._engine.search(subset), 0))
-                break
+        if len(self._subsets) < OPEN_SUBSETS and (subset := next(self._untried, None)):
+            self._subsets.appendleft((subset, self._engine.search(subset), 0))
         if not self._subsets:
             self._subsets_ended = True
             return
@@ -114,12 +111,8 @@ class VerdictSearch:
         status, _ = self._run_slice(search)
         if status is None and slices < MOST_SUBSET_SLICES:
             self._subsets.append((subset, search, slices + 1))
-            if len(self._subsets) > OPEN_SUBSETS:
-                self._subsets.remove(max(self._subsets, key=lambda each: len(each[0].boxes)))
         elif status is Status.UNSOLVABLE:
             self._record_dead(subset)
-        elif status is Status.SOLVED:
-            self._solved.append(subset.boxes)
 
     def _run_slice(self, search: EngineSearch) -> tuple[Status | None, str | None]:
         before = search.expanded

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from ai.kernels.board.bitboards import squares_in
 from ai.kernels.board.grid import flood
 from ai.kernels.deadlocks.detector import Detector, new_detector
+from ai.kernels.deadlocks.freeze import find_frozen
 from ai.kernels.fess.features import (
     FIRST_STATIC,
     HOTSPOTS,
@@ -19,7 +20,7 @@ from ai.kernels.fess.features import (
 from ai.kernels.toolkit import Int64s
 from ai.solver.distances import FAR
 from ai.solver.geometry import Bits, Squares
-from ai.solver.portfolio.config import Sinks
+from ai.solver.portfolio.config import SearchConfig, Sinks
 from ai.solver.portfolio.known_solutions import KnownSolutions
 from ai.solver.portfolio.plans import main_basin
 from ai.solver.portfolio.tables import ThreadTables
@@ -55,8 +56,14 @@ class SearchContext:
 
     @cached_property
     def _pull_detector(self) -> Detector:
-        mode = self.box_distances.mode(self.boxes, pulls=True, last_player=self.player)
-        return new_detector(self.geometry.grid, mode)
+        """No solution moves a box that is frozen at the start, so no pull does either."""
+        grid, boxes = self.geometry.grid, Int64s.of(self.geometry.bits(self.boxes))
+        frozen = Int64s(grid.words)
+        find_frozen(self.tables.detector.mode, grid, boxes, frozen)
+        mode = self.box_distances.mode(
+            self.boxes, pulls=True, last_player=self.player, fixed=squares_in(frozen.array)
+        )
+        return new_detector(grid, mode)
 
     def roots(self, seed: int, *, pulls: bool) -> tuple[Bits, list[int]]:
         """The boxes that a search starts with, and each place for the player."""
@@ -93,9 +100,13 @@ class SearchContext:
     def _main_basin(self) -> Squares:
         return main_basin(self.box_distances, self.loose_boxes)
 
-    def static_features(self, subgoal: Bits, *, pulls: bool) -> NDArray[np.int16]:
+    def static_features(self, subgoal: Bits, config: SearchConfig) -> NDArray[np.int16]:
         """A row for each square."""
-        static_features, squares = self._fixed_features.copy(), squares_in(subgoal)
+        static_features = np.zeros((self.geometry.grid.size, STATIC_FEATURES), np.int16)
+        pulls, squares = config.pulls, squares_in(subgoal)
+        static_features[:, NEARNESS - FIRST_STATIC] = self._nearness
+        if config.weights.get(HOTSPOTS):
+            static_features[:, HOTSPOTS - FIRST_STATIC] = self._hotspots
         static_features[self.geometry.goals, UNMOVED - FIRST_STATIC] = 1 if pulls else -1
         penalties = static_features[:, PENALTY - FIRST_STATIC]
         penalties[:] = self.trees[pulls].penalties.array
@@ -103,11 +114,10 @@ class SearchContext:
         return static_features
 
     @cached_property
-    def _fixed_features(self) -> NDArray[np.int16]:
-        static_features = np.zeros((self.geometry.grid.size, STATIC_FEATURES), np.int16)
+    def _nearness(self) -> NDArray[np.int16]:
         distances = self.tables.detector.mode.distance.array
-        static_features[:, NEARNESS - FIRST_STATIC] = np.where(distances < FAR, -distances, 0)
-        if not self.geometry.grid.is_huge:
-            hotspots = self.box_distances.hotspots(self.boxes, self.geometry.goals)
-            static_features[:, HOTSPOTS - FIRST_STATIC] = hotspots
-        return static_features
+        return np.where(distances < FAR, -distances, 0)
+
+    @cached_property
+    def _hotspots(self) -> NDArray[np.int16]:
+        return self.box_distances.hotspots(self.boxes, self.geometry.goals)

@@ -120,7 +120,7 @@ def _evaluator(
         plan=plan,
         assignment=new_assignment(Int32s.of(distances), len(targets)),
         target_of=Int32s(len(targets)),
-        static_features=Int16s.of(context.static_features(stages[0], pulls=config.pulls)),
+        static_features=Int16s.of(context.static_features(stages[0], config)),
         counts_stuck=STUCK in config.weights,
         homes=Int64s.of(stages[0]) if config.subgoal is Subgoal.POSITION else mode.targets,
     )

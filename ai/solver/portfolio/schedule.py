@@ -31,9 +31,9 @@ FEW_ARRANGEMENTS = 10**12
 SMALL_LEVEL_FACTOR = 4
 """The bidirectional strategy gets this much more where the boxes have few arrangements."""
 GOAL_AREA_SLICES = 20
-REJOINING_PHASES = (4, 10, 10, 20, 60)
-REJOINING_NODES, REJOINING_BUDGET = 100, 200
-SPARE_GOAL_BUDGETS = (100, 200, 400, 800, 1600)
+DETOUR_BUDGET = 200
+DETOUR_ROUNDS = ((8, 20, 1500), (64, 200, 10_000))
+"""Each has so many phases of retargeting, slices for goal areas, and nodes to exhaust."""
 SEED = 0
 SEEDS_PER_THREAD = 1 << 20
 
@@ -65,35 +65,30 @@ class Schedule:
         first_seed = SEED + thread * SEEDS_PER_THREAD
         self._rng, self._seeds = Random(first_seed), count(first_seed + 1)
 
-    def attempts(
-        self, grid: Grid, boxes: int, *, has_solution: bool, has_spare_goals: bool
-    ) -> Iterator[AnyAttempt]:
+    def attempts(self, grid: Grid, boxes: int, *, has_solution: bool) -> Iterator[AnyAttempt]:
         if grid.is_huge:
             for budget in self._budgets(HUGE_GROWTH):
                 yield self._draw(strategies.push_to_nearest_goal, budget)
             return
         if has_solution:
             yield from self._rejoining()
-        elif has_spare_goals:
-            for budget in SPARE_GOAL_BUDGETS:
-                yield self._draw(strategies.push_to_goals, budget)
         yield from self._rounds(grid, boxes)
 
     def _rejoining(self) -> Iterator[AnyAttempt]:
-        """With a solution in hand, retargeting comes first, and everything is brief."""
+        """After a detour, look briefly for a way back to a solution, and for a proof in turn."""
         yield self._draw(strategies.look_around, 0)
-        for phases in REJOINING_PHASES:
-            yield RetargetingAttempt(phases, REJOINING_NODES, next(self._seeds))
-            yield self._draw(strategies.pack_by_plan, REJOINING_BUDGET)
-            yield GoalAreaAttempt(GOAL_AREA_SLICES)
+        for phases, slices, nodes in DETOUR_ROUNDS:
+            yield self._retarget(phases, DETOUR_BUDGET)
+            yield self._draw(strategies.pack_by_plan, DETOUR_BUDGET)
+            yield GoalAreaAttempt(slices)
+            yield self._draw(strategies.exhaust, nodes)
 
     def _rounds(self, grid: Grid, boxes: int) -> Iterator[AnyAttempt]:
         bidirectional_share = _bidirectional_share(grid, boxes)
         for number, budget in enumerate(self._budgets(GROWTH)):
             for draw_strategy in ROUND:
                 yield self._draw(draw_strategy, budget)
-            nodes = budget * RETARGETING_SHARE
-            yield RetargetingAttempt(RETARGETING_PHASES, nodes, next(self._seeds))
+            yield self._retarget(RETARGETING_PHASES, budget * RETARGETING_SHARE)
             yield GoalAreaAttempt(GOAL_AREA_SLICES)
             if number % ROUNDS_PER_BIDIRECTIONAL == 0:
                 yield self._draw(strategies.bidirectional, budget * bidirectional_share)
@@ -107,6 +102,9 @@ class Schedule:
 
     def _draw(self, draw_strategy: Callable[[Random], Strategy], budget: float) -> Attempt:
         return Attempt(draw_strategy(self._rng), budget, next(self._seeds))
+
+    def _retarget(self, phases: int, nodes: float) -> RetargetingAttempt:
+        return RetargetingAttempt(phases, nodes, next(self._seeds))
 
 
 def _bidirectional_share(grid: Grid, boxes: int) -> float:

@@ -153,12 +153,8 @@ def _work(solver: Solver, thread: int, position: Position, runners: list[Runner]
     runners.append(runner)
     grid, boxes = solver.geometry.grid, len(position.boxes)
     schedule = Schedule(most_nodes(grid, solver.memory_per_thread), thread)
-    for attempt in schedule.attempts(
-        grid,
-        boxes,
-        has_solution=solver.known_solutions.has_any(boxes),
-        has_spare_goals=boxes < len(solver.geometry.goals),
-    ):
+    has_solution = solver.known_solutions.has_any(boxes)
+    for attempt in schedule.attempts(grid, boxes, has_solution=has_solution):
         yield (yield from runner.run(attempt))
 
 

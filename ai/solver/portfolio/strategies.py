@@ -7,6 +7,7 @@ next at once. So each choice lists the values that measured well, the better one
 from dataclasses import replace
 from random import Random
 
+from ai.kernels.board.grid import SIDES
 from ai.kernels.fess.features import (
     BLOCKED_LOOPS,
     BOXES,
@@ -33,6 +34,7 @@ RARELY, SOMETIMES, MOSTLY = 0.2, 0.5, 0.8
 OPENING_SHARE = 0.3
 OPENING_PATIENCE = 0.5
 APPROACH_SHARE = 0.35
+BACKWARD_SHARE = 0.5
 GAP_PATIENCE = 0.3
 
 
@@ -82,9 +84,19 @@ def bidirectional(rng: Random) -> Strategy:
     return backward, replace(backward, pulls=False)
 
 
-def push_to_goals(rng: Random) -> Strategy:
-    """With goals to spare, a few boxes seldom need a plan."""
-    return (replace(_approach(rng, pulls=False), subgoal=Subgoal.END, prunes_corrals=True),)
+def exhaust(rng: Random) -> Strategy:
+    """Depth-first, for a proof. A lost position often has few steps left from one of its ends."""
+    backward = SearchConfig(
+        pulls=True,
+        subgoal=Subgoal.NOTHING,
+        weights={},
+        weight_cost=-STRICT,
+        first_batch=SIDES,
+        longest_move=1,
+        tests_neighbours=False,
+        share=BACKWARD_SHARE,
+    )
+    return backward, replace(backward, pulls=False, share=1)
 
 
 def look_around(rng: Random) -> Strategy:

@@ -18,7 +18,7 @@ from tools.fingerprint import RECORDED, fingerprint
 STRATEGIES = [
     *dict.fromkeys(ROUND),
     strategies.bidirectional,
-    strategies.push_to_goals,
+    strategies.exhaust,
     strategies.push_to_nearest_goal,
 ]
 
