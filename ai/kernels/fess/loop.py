@@ -81,7 +81,8 @@ def _set_best(search: SearchState, node: int) -> None:
 @kernel
 def _must_give_up(search: SearchState) -> bool:
     visits, config = search.visit_count, search.config
-    return visits == config.budget or visits - search.best_found_at > config.patience
+    is_stalled = visits - search.best_found_at > config.patience
+    return visits == config.budget or is_stalled or search.queues.waiting > config.backlog
 
 
 @kernel

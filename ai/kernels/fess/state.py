@@ -46,6 +46,7 @@ class KernelConfig(Struct):
     revisit_cost: int
     budget: int
     patience: int
+    backlog: int
 
 
 class NodeData(Struct):

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
+from math import inf
 
 from ai.kernels.board.routes import ANY_LENGTH
 
@@ -74,6 +75,8 @@ class SearchConfig:
     """Of the round's budget of nodes."""
     patience: float = 1.0
     """The part of its nodes that it may spend without a new best position."""
+    backlog: float = inf
+    """It gives up when more moves are waiting than this part of its nodes."""
 
 
 Strategy = tuple[SearchConfig, ...]

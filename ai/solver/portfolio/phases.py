@@ -1,5 +1,6 @@
 """Setting up one phase: a config, a budget and a seed become the kernel's state."""
 
+import sys
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -97,6 +98,7 @@ def _kernel_config(context: SearchContext, phase: Phase, nodes: int) -> KernelCo
         revisit_cost=config.revisit_cost,
         budget=nodes,
         patience=int(nodes * config.patience),
+        backlog=int(min(nodes * config.backlog, sys.maxsize)),
     )
 
 

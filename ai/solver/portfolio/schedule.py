@@ -32,7 +32,7 @@ SMALL_LEVEL_FACTOR = 4
 """The bidirectional strategy gets this much more where the boxes have few arrangements."""
 GOAL_AREA_SLICES = 20
 DETOUR_BUDGET = 200
-DETOUR_ROUNDS = ((8, 20, 1500), (64, 200, 10_000))
+DETOUR_ROUNDS = ((8, 20, 5000), (64, 200, 20_000))
 """Each has so many phases of retargeting, slices for goal areas, and nodes to exhaust."""
 SEED = 0
 SEEDS_PER_THREAD = 1 << 20

@@ -34,8 +34,9 @@ RARELY, SOMETIMES, MOSTLY = 0.2, 0.5, 0.8
 OPENING_SHARE = 0.3
 OPENING_PATIENCE = 0.5
 APPROACH_SHARE = 0.35
-BACKWARD_SHARE = 0.5
 GAP_PATIENCE = 0.3
+EXHAUSTING_BACKLOG = 0.08
+"""A search that will end soon keeps few moves waiting."""
 
 
 def pack_by_plan(rng: Random) -> Strategy:
@@ -94,9 +95,9 @@ def exhaust(rng: Random) -> Strategy:
         first_batch=SIDES,
         longest_move=1,
         tests_neighbours=False,
-        share=BACKWARD_SHARE,
+        backlog=EXHAUSTING_BACKLOG,
     )
-    return backward, replace(backward, pulls=False, share=1)
+    return backward, replace(backward, pulls=False)
 
 
 def look_around(rng: Random) -> Strategy:
