@@ -13,7 +13,7 @@ from ai.solver.geometry import Bits, Geometry, Squares
 
 FAR = 1000
 """The distance to a square that cannot be reached, and the most that any other counts for."""
-_NONE: Squares = np.array([], np.int64)
+_NO_SQUARES: Squares = np.array([], np.int64)
 
 
 class BoxDistances:
@@ -28,20 +28,25 @@ class BoxDistances:
         self._anywhere.array[geometry.floor] = ALL_SIDES
 
     def mode(
-        self, targets: Squares, *, pulls: bool, last_player: int = NOWHERE, fixed: Squares = _NONE
+        self,
+        targets: Squares,
+        *,
+        pulls: bool,
+        last_player: int = NOWHERE,
+        frozen: Squares = _NO_SQUARES,
     ) -> SearchMode:
-        """Boxes on the `fixed` targets are as good as walls."""
+        """Boxes on the `frozen` targets are as good as walls."""
         distances = self.distances_to(targets, pulls=pulls)
         player = NOWHERE if self._grid.is_huge else last_player
         self._find_routes(
-            np.setdiff1d(targets, fixed), not pulls, self.geometry.bits(fixed), player
+            np.setdiff1d(targets, frozen), not pulls, self.geometry.bits(frozen), player
         )
         alive, ways = self._routes.seen.array.copy(), np.zeros(self._grid.size, np.int8)
         for direction, step in enumerate(self._grid.steps.array):
             side = direction if pulls else direction ^ OPPOSITE
             has_room = np.roll(self._anywhere.array, -2 * step if pulls else step) & 1
             ways |= (np.roll(alive, -step) >> side & has_room) << direction
-        ways[fixed] = 0
+        ways[frozen] = 0
         way_squares = [self.geometry.bits(np.flatnonzero(ways >> way & 1)) for way in range(SIDES)]
         return SearchMode(
             pulls=pulls,

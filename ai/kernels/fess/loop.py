@@ -14,7 +14,7 @@ from ai.kernels.fess.features import CONNECTIVITY, FEATURES, STUCK, measure
 from ai.kernels.fess.frontier import take_move
 from ai.kernels.fess.moves import move_parts, pack_move
 from ai.kernels.fess.state import ADVISORS, DEAD, WORST, SearchState
-from ai.kernels.fess.storing import is_goal, store
+from ai.kernels.fess.storing import ends_search, store
 from ai.kernels.toolkit import kernel
 
 PAUSED, SOLVED, EXHAUSTED, GAVE_UP = range(4)
@@ -127,7 +127,7 @@ def _visit(search: SearchState, move: int, weight: int) -> int:
     if not is_re_expansion:
         batch = 0
         _note_visit(search, node, weight)
-        if is_goal(search, node, parent, is_new):
+        if ends_search(search, node, parent, is_new):
             return SOLVED
 
     # 2. Drop it if it is dead.

@@ -1,4 +1,4 @@
-"""Path relinking, after Glover: a node that is near one of the other tree follows that one's path.
+"""Path relinking, after Glover: a node follows the path of its *guide*, a node of the other tree.
 
 The two differ in a few boxes, so most moves of the path can be made from both. After each, any
 box that can close the gap does so. A difference that a search could not settle in a crowded place
@@ -13,11 +13,11 @@ from ai.kernels.board.tree import NO_NODE, SearchTree, boxes_of, find_node
 from ai.kernels.deadlocks.detector import is_dead, is_dead_by_search
 from ai.kernels.fess.moves import move_parts, pack_move
 from ai.kernels.fess.state import DEAD, SearchState
-from ai.kernels.fess.storing import is_goal, store
+from ai.kernels.fess.storing import ends_search, store
 from ai.kernels.toolkit import Int64s, kernel, without_lowest_bit
 
-MOST_GROWTH = 3
-"""Of the gap, which is the number of boxes that are not where the guide has one."""
+MOST_GAP_GROWTH = 3
+"""Before relinking stops. The *gap* counts the boxes that are not where the guide has one."""
 WIDEST_GAP_TO_CLOSE = 8
 _NO_SIDE = -1
 _REFUSED, _MOVED, _SOLVED = range(3)
@@ -27,10 +27,10 @@ _REFUSED, _MOVED, _SOLVED = range(3)
 def relink(search: SearchState, guide: int) -> bool:
     """From the best node, follow `guide` towards its root. Say whether that solves the level.
 
-    `search.last` is then the node that it got to.
+    Either way, `search.last` is the node that it got to.
     """
     search.last = search.best
-    widest = _gap(search, guide) + MOST_GROWTH
+    widest = _gap(search, guide) + MOST_GAP_GROWTH
     while _gap(search, guide) <= widest:
         guide, origin, destination = _undo_box_move(search.opposite, guide)
         if guide == NO_NODE:
@@ -54,10 +54,10 @@ def _gap(search: SearchState, guide: int) -> int:
 @kernel
 def _undo_box_move(tree: SearchTree, node: int) -> tuple[int, int, int]:
     """The node before its last box began to move, and that box's squares now and then."""
-    parent, first, last, _ = move_parts(tree.move[node])
-    while parent != NO_NODE and move_parts(tree.move[parent])[2] == first:
-        parent, first, _, _ = move_parts(tree.move[parent])
-    return parent, last, first
+    parent, origin, destination, _ = move_parts(tree.move[node])
+    while parent != NO_NODE and move_parts(tree.move[parent])[2] == origin:
+        parent, origin, _, _ = move_parts(tree.move[parent])
+    return parent, destination, origin
 
 
 @kernel
@@ -79,7 +79,7 @@ def _narrow_gap(search: SearchState, guide: int) -> int:
 
 @kernel
 def _nearest_destination(search: SearchState, origin: int, wanted: Int64s) -> int:
-    _find_routes(search, origin, origin)
+    put_box(search.position, _lift_and_route(search, origin), origin)
     for placement in range(search.routes.count):
         if has(wanted, search.routes.square[placement]):
             return search.routes.square[placement]
@@ -93,18 +93,19 @@ def _try_move(search: SearchState, origin: int, destination: int, guide: int) ->
     boxes = boxes_of(tree, parent)
     if not has(boxes, origin) or has(boxes, destination) or tree.count == tree.capacity:
         return _REFUSED
-    _find_routes(search, origin, destination)
-    side = _arrive(search, destination, search.opposite.player[guide])
+    put_box(search.position, _lift_and_route(search, origin), destination)
+    side = _place_player(search, destination, search.opposite.player[guide])
     if side == _NO_SIDE:
         return _REFUSED
     node = find_node(tree, search.position)
     is_new = node == NO_NODE
-    if _is_fatal(search, destination) if is_new else search.nodes.last_phase[node] == DEAD:
+    is_lost = _is_fatal(search, destination) if is_new else search.nodes.last_phase[node] == DEAD
+    if is_lost:
         return _REFUSED
     if is_new:
         node = store(search, pack_move(parent, origin, destination, side))
         search.nodes.clutter[node] = search.nodes.clutter[parent]
-    return _SOLVED if is_goal(search, node, parent, is_new) else _MOVED
+    return _SOLVED if ends_search(search, node, parent, is_new) else _MOVED
 
 
 @kernel
@@ -114,8 +115,8 @@ def _is_fatal(search: SearchState, moved: int) -> bool:
 
 
 @kernel
-def _find_routes(search: SearchState, origin: int, destination: int) -> None:
-    """Of a box of `search.last`, which is then put on `destination`, route or no route."""
+def _lift_and_route(search: SearchState, origin: int) -> int:
+    """Set up `search.last`, lift the box on `origin`, and find its routes. Give the box."""
     position, routes, mode = search.position, search.routes, search.detector.mode
     set_position(position, boxes_of(search.tree, search.last), search.tree.player[search.last])
     box = box_at(position, origin)
@@ -126,11 +127,11 @@ def _find_routes(search: SearchState, origin: int, destination: int) -> None:
     clear_routes(routes)
     start_routes(routes, origin, position.reach)
     extend_routes(routes, mode.pulls, mode.alive, ANY_LENGTH)
-    put_box(position, box, destination)
+    return box
 
 
 @kernel
-def _arrive(search: SearchState, destination: int, player: int) -> int:
+def _place_player(search: SearchState, destination: int, player: int) -> int:
     """Stand the player where a route ends: if there is a choice, within reach of `player`."""
     position, routes, side = search.position, search.routes, _NO_SIDE
     for placement in range(routes.count):

@@ -17,8 +17,10 @@ def store(search: SearchState, move: int) -> int:
 
 
 @kernel
-def is_goal(search: SearchState, node: int, parent: int, is_new: bool) -> bool:
-    """A solution needs a move, so a root that looks like the end is left to be found again."""
+def ends_search(search: SearchState, node: int, parent: int, is_new: bool) -> bool:
+    """Whether the node is the end, or meets the other tree at `search.met`. If not the end, it is
+    indexed. A solution needs a move, so a root that looks like the end is left to be found again.
+    """
     position = search.position
     search.last = node
     if position.count == 0 or is_finished(search.detector.mode, position):

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
-from math import inf
 
 from ai.kernels.board.routes import ANY_LENGTH
 
@@ -67,7 +66,7 @@ class SearchConfig:
     revisit_cost: int = 1024
     """What each earlier phase that came to a position adds to its score."""
     relevance_radius: int = 0
-    """If set, a box moves only within so many steps of a difference from the subgoal."""
+    """If set, only boxes within so many steps of a difference from the subgoal may move."""
     sinks: Sinks = Sinks.NONE
     horizon: int = 0
     """A box is out of plan if the plan walls it in within this many stages."""
@@ -75,8 +74,8 @@ class SearchConfig:
     """Of the round's budget of nodes."""
     patience: float = 1.0
     """The part of its nodes that it may spend without a new best position."""
-    backlog: float = inf
-    """It gives up when more moves are waiting than this part of its nodes."""
+    backlog: float = 0.0
+    """If set, it gives up when more moves are waiting than this part of its nodes."""
 
 
 Strategy = tuple[SearchConfig, ...]

@@ -61,7 +61,7 @@ class SearchContext:
         frozen = Int64s(grid.words)
         find_frozen(self.tables.detector.mode, grid, boxes, frozen)
         mode = self.box_distances.mode(
-            self.boxes, pulls=True, last_player=self.player, fixed=squares_in(frozen.array)
+            self.boxes, pulls=True, last_player=self.player, frozen=squares_in(frozen.array)
         )
         return new_detector(grid, mode)
 

@@ -98,7 +98,7 @@ def _kernel_config(context: SearchContext, phase: Phase, nodes: int) -> KernelCo
         revisit_cost=config.revisit_cost,
         budget=nodes,
         patience=int(nodes * config.patience),
-        backlog=int(min(nodes * config.backlog, sys.maxsize)),
+        backlog=int(nodes * config.backlog) if config.backlog else sys.maxsize,
     )
 
 

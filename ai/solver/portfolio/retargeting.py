@@ -27,7 +27,7 @@ ODDS_OF_A_BEST = 0.3
 """That the search for a pair begins at some phase's best node, and not at any node."""
 PHASE_SIZES = (0.5, 1, 2)
 PATH_LENGTHS = (1, 12)
-"""A phase may also branch off this many moves before its node."""
+"""How many nodes a phase starts from: its own, and those just before it."""
 PENALTY = 35
 PENALTY_DECAY = 0.98
 SEEDS = 1 << 20

@@ -103,7 +103,7 @@ class Runner:
             return replace(phase_tree, best=search.last if outcome == SOLVED else search.best)
         if outcome == SOLVED:
             return self._solution(search, phase_tree)
-        if outcome == EXHAUSTED and self._has_every_root(search, phase):
+        if outcome == EXHAUSTED and self._is_complete(search, phase):
             return Conclusion(Status.UNSOLVABLE)
         if search.best != NO_NODE:
             bests = self._context.trees[config.pulls].bests
@@ -114,9 +114,9 @@ class Runner:
                 bests.append(search.last)
         return replace(phase_tree, best=search.best)
 
-    def _has_every_root(self, search: SearchState, phase: Phase) -> bool:
+    def _is_complete(self, search: SearchState, phase: Phase) -> bool:
         """Whether running out of moves is a proof. With spare goals, the end is only a guess."""
-        if phase.path:
+        if phase.path or phase.config.relevance_radius:
             return False
         has_spare_goals = len(self._context.boxes) < len(self._context.geometry.goals)
         lacks_ends = has_spare_goals or len(search.first_players) == MOST_ROOTS

@@ -32,8 +32,6 @@ SMALL_LEVEL_FACTOR = 4
 """The bidirectional strategy gets this much more where the boxes have few arrangements."""
 GOAL_AREA_SLICES = 20
 DETOUR_BUDGET = 200
-DETOUR_ROUNDS = ((8, 20, 5000), (64, 200, 20_000))
-"""Each has so many phases of retargeting, slices for goal areas, and nodes to exhaust."""
 SEED = 0
 SEEDS_PER_THREAD = 1 << 20
 
@@ -57,6 +55,18 @@ class GoalAreaAttempt(NamedTuple):
 AnyAttempt: TypeAlias = Attempt | RetargetingAttempt | GoalAreaAttempt
 
 
+class DetourRound(NamedTuple):
+    retargeting_phases: int
+    goal_area_slices: int
+    exhausting_budget: int
+
+
+DETOUR_ROUNDS = (
+    DetourRound(retargeting_phases=8, goal_area_slices=20, exhausting_budget=5_000),
+    DetourRound(retargeting_phases=64, goal_area_slices=200, exhausting_budget=20_000),
+)
+
+
 class Schedule:
     """One thread's attempts. They end with the round whose budget would fill the memory."""
 
@@ -71,11 +81,11 @@ class Schedule:
                 yield self._draw(strategies.push_to_nearest_goal, budget)
             return
         if has_solution:
-            yield from self._rejoining()
+            yield from self._detour_rounds()
         yield from self._rounds(grid, boxes)
 
-    def _rejoining(self) -> Iterator[AnyAttempt]:
-        """After a detour, look briefly for a way back to a solution, and for a proof in turn."""
+    def _detour_rounds(self) -> Iterator[AnyAttempt]:
+        """Look briefly for a way back to a known solution, and then for a proof of a loss."""
         yield self._draw(strategies.look_around, 0)
         for phases, slices, nodes in DETOUR_ROUNDS:
             yield self._retarget(phases, DETOUR_BUDGET)

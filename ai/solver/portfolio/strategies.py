@@ -74,7 +74,7 @@ def bidirectional(rng: Random) -> Strategy:
         },
         axes=(PACKING, rng.choice((CONNECTIVITY, PLAYER_SQUARE))),
         weight_cost=0,
-        first_batch=4,
+        first_batch=SIDES,
         longest_move=1,
         best_every=HARDLY_EVER,
         inherits_cell=False,
@@ -86,12 +86,12 @@ def bidirectional(rng: Random) -> Strategy:
 
 
 def exhaust(rng: Random) -> Strategy:
-    """Depth-first, for a proof. A lost position often has few steps left from one of its ends."""
+    """For a proof. From one end or the other, a lost position often leads to few others."""
     backward = SearchConfig(
         pulls=True,
         subgoal=Subgoal.NOTHING,
         weights={},
-        weight_cost=-STRICT,
+        weight_cost=-STRICT,  # The deepest move first.
         first_batch=SIDES,
         longest_move=1,
         tests_neighbours=False,

@@ -35,7 +35,7 @@ class SharedTree:
         self.penalties = Int32s(grid.size)
         self.phases = 0
         self.bests: list[int] = []
-        """The best node of each phase."""
+        """The best node of each phase, and where relinking got to from it."""
 
     def note_unvisited(self) -> None:
         """The nodes so far come from no phase."""

@@ -49,9 +49,10 @@ def test_against_exhaustive_search(spare_goals):
         positions = [each for each in graph if has_frozen_goal(level.board, each)]
         for position in Random(seed).sample(positions, min(len(positions), 15)):
             seen.add((position in solvable, pulling(solver, position)))
-    claims = {each for each in seen if each[1] or not spare_goals}
-    assert claims - {(False, Status.UNSOLVABLE)} == {(True, Status.SOLVED)}
-    assert any(not is_solvable for is_solvable, _ in seen)
+    assert {is_solvable for is_solvable, _ in seen} == {True, False}
+    assert (True, Status.SOLVED) in seen
+    assert seen.isdisjoint({(True, Status.UNSOLVABLE), (False, Status.SOLVED)})
+    assert spare_goals or all(status for _, status in seen)
 
 
 def check_along(level, solution):

@@ -109,6 +109,12 @@ def test_a_full_tree_starts_again_with_the_known_solutions(monkeypatch):
     assert finish(runner.run(Attempt(strategy, 5000, 0))).status is Status.SOLVED
 
 
+def test_retargeting_goes_on_safely_when_the_trees_fill_up(monkeypatch):
+    monkeypatch.setattr(context, "FIRST_CAPACITY", 1)
+    level = bundled_packs()[-1].levels[-1]
+    assert retargeted(level.board, level.start, 0) == (None, None)
+
+
 def test_a_remembered_solution_is_rejoined_at_once():
     level = bundled_packs()[-1].levels[-1]
     solver = Solver(level.board)
