@@ -46,7 +46,7 @@ class BoxDistances:
             side = direction if pulls else direction ^ OPPOSITE
             has_room = np.roll(self._anywhere.array, -2 * step if pulls else step) & 1
             ways |= (np.roll(alive, -step) >> side & has_room) << direction
-        ways[frozen] = 0
+        alive[frozen], ways[frozen] = ALL_SIDES, 0
         way_squares = [self.geometry.bits(np.flatnonzero(ways >> way & 1)) for way in range(SIDES)]
         return SearchMode(
             pulls=pulls,

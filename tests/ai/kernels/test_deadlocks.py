@@ -106,7 +106,12 @@ def test_pulling_against_exhaustive_search():
             position = normalised(level.board, Position(player, frozenset(boxes)))
             if position not in graph:
                 proofs.update(detection.failed_tests(position))
-        assert not any(map(detection.failed_tests, graph)), level.rows
+        # A push that moves a frozen box loses, so pulling need not allow for it.
+        pushing = Detection(level, pulls=False)
+        pushing.failed_tests(level.start)
+        has_frozen = pushing.detector.frozen.array.any()
+        needed = solvable_positions(level.board, graph) if has_frozen else graph
+        assert not any(map(detection.failed_tests, needed)), level.rows
     assert set(proofs) == set(TESTS)
 
 
