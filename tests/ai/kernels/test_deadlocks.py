@@ -6,6 +6,7 @@ from collections import Counter
 import pytest
 
 from ai.kernels.board.bitboards import is_subset, squares_in
+from ai.kernels.board.grid import OPPOSITE
 from ai.kernels.board.position import (
     WorkingPosition,
     find_reach,
@@ -23,9 +24,10 @@ from ai.solver.geometry import Geometry
 from ai.solver.portfolio.context import SearchContext
 from ai.solver.portfolio.tables import ThreadTables
 from levels import read_pack
-from levels.board import Position
+from levels.board import DIRECTIONS, Position
 from levels.packs import bundled_packs
-from levels.routes import pushes_in
+from levels.routes import push_offsets, pushes_in
+from levels.rules import replay
 from tests.support import (
     SHARED_DATA,
     needs_shared,
@@ -59,10 +61,10 @@ def run_tests(detector: Detector, working: WorkingPosition, boxes: Int64s, playe
 
 
 class Detection:
-    def __init__(self, level, pulls):
+    def __init__(self, level, pulls, start=None):
         self.geometry = Geometry(level.board)
         self.detector = SearchContext(
-            ThreadTables(self.geometry), level.start, known=None
+            ThreadTables(self.geometry), start or level.start, known=None
         ).detector(pulls=pulls)
         self.working = new_working_position(self.geometry.grid)
 
@@ -74,9 +76,14 @@ class Detection:
         return [name for bit, name in enumerate(TESTS) if failed >> bit & 1]
 
     def movable(self, position):
+        return self._boxes_among(self.detector.corrals.movable, position)
+
+    def frozen(self, position):
+        return self._boxes_among(self.detector.frozen, position)
+
+    def _boxes_among(self, squares, position):
         self.failed_tests(position)
-        squares = squares_in(self.detector.corrals.movable.array)
-        return position.boxes & set(map(self.geometry.on_board, squares))
+        return position.boxes & set(map(self.geometry.on_board, squares_in(squares.array)))
 
 
 def small_levels(spare_goals):
@@ -97,6 +104,18 @@ def test_pushing_against_exhaustive_search(spare_goals):
     assert set(proofs) == set(TESTS)
 
 
+def reached_without_moving_a_frozen_box(level, graph):
+    """A push that moves one loses, so pulling need not allow for it."""
+    frozen = Detection(level, pulls=False).frozen(level.start)
+    reached = [normalised(level.board, level.start)]
+    seen = set(reached)
+    for position in reached:
+        children = {child for child in graph[position] if frozen <= child.boxes} - seen
+        seen |= children
+        reached += children
+    return reached
+
+
 def test_pulling_against_exhaustive_search():
     proofs, chance = Counter(), random.Random(0)
     for level, graph in small_levels(0):
@@ -106,11 +125,7 @@ def test_pulling_against_exhaustive_search():
             position = normalised(level.board, Position(player, frozenset(boxes)))
             if position not in graph:
                 proofs.update(detection.failed_tests(position))
-        # A push that moves a frozen box loses, so pulling need not allow for it.
-        pushing = Detection(level, pulls=False)
-        pushing.failed_tests(level.start)
-        has_frozen = pushing.detector.frozen.array.any()
-        needed = solvable_positions(level.board, graph) if has_frozen else graph
+        needed = reached_without_moving_a_frozen_box(level, graph)
         assert not any(map(detection.failed_tests, needed)), level.rows
     assert set(proofs) == set(TESTS)
 
@@ -136,6 +151,18 @@ def check_along(level, solution):
         position = Position(box, position.boxes ^ {box, box + level.board.steps[direction]})
         assert not any(detection.failed_tests(position) for detection in detections), level.title
         assert detections[0].movable(position)
+    for offset in push_offsets(solution)[::10]:
+        start = replay(level.board, level.start, solution[:offset]).position
+        check_pulls_can_undo(level, start, solution[offset:])
+
+
+def check_pulls_can_undo(level, start, solution):
+    """Though the boxes that are frozen at `start` count as walls."""
+    board, pulling = level.board, Detection(level, pulls=True, start=start)
+    for box, way in pushes_in(board, start, solution):
+        [arrival] = pulling.geometry.on_grid([box + board.steps[way]])
+        ways = pulling.detector.mode.ways[arrival]
+        assert ways >> (DIRECTIONS.index(way) ^ OPPOSITE) & 1, level.title
 
 
 def test_along_the_bundled_solutions():

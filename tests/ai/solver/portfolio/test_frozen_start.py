@@ -5,22 +5,13 @@ from random import Random
 import pytest
 
 from ai.deadlocks.freeze import frozen_boxes
-from ai.kernels.board.grid import OPPOSITE
 from ai.results import Status
-from ai.solver import Solver, solve
+from ai.solver import Solver
 from ai.solver.portfolio import strategies
-from ai.solver.portfolio.context import SearchContext
 from ai.solver.portfolio.schedule import Attempt
 from ai.steps import finish
-from levels import read_pack
-from levels.board import DIRECTIONS
-from levels.packs import bundled_packs
-from levels.routes import push_offsets, pushes_in
-from levels.rules import replay
 from tests.support import (
-    SHARED_DATA,
     level_of,
-    needs_shared,
     push_graph,
     random_level,
     solvable_positions,
@@ -53,30 +44,6 @@ def test_against_exhaustive_search(spare_goals):
     assert (True, Status.SOLVED) in seen
     assert seen.isdisjoint({(True, Status.UNSOLVABLE), (False, Status.SOLVED)})
     assert spare_goals or all(status for _, status in seen)
-
-
-def check_along(level, solution):
-    """From each tenth position, no later push is one that the backward search cannot undo."""
-    board, solver = level.board, Solver(level.board)
-    for offset in push_offsets(solution)[::10]:
-        position = replay(board, level.start, solution[:offset]).position
-        context = SearchContext(solver.tables(0), position, solver.known_solutions)
-        ways = context.detector(pulls=True).mode.ways
-        for box, way in pushes_in(board, position, solution[offset:]):
-            [arrival] = solver.geometry.on_grid([box + board.steps[way]])
-            assert ways[arrival] >> (DIRECTIONS.index(way) ^ OPPOSITE) & 1, level.title
-
-
-def test_along_the_bundled_solutions():
-    for pack in bundled_packs():
-        for level in pack.levels:
-            check_along(level, level.solutions[0])
-
-
-@needs_shared
-def test_along_solutions_of_classic_levels():
-    for level in read_pack(SHARED_DATA / "suites" / "xsokoban.xsb").levels[:15]:
-        check_along(level, solve(level, 120).solution)
 
 
 def test_a_goal_behind_frozen_boxes_is_proved_from_the_end_at_once():
