@@ -12,7 +12,7 @@ from ai.solver.portfolio.strategies import bidirectional
 from ai.steps import finish
 from levels.packs import bundled_packs
 
-RECORDED = (2_334, 243_693)
+RECORDED = (2_469, 267_123)
 LEVELS = 4
 BUDGET = 100
 PHASES = 10

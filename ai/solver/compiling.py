@@ -5,8 +5,8 @@ from typing import Any
 
 from ai.kernels.board.grid import flood, number_wall_islands, widen
 from ai.kernels.board.routes import find_box_routes
+from ai.kernels.deadlocks.areas import advance_area
 from ai.kernels.deadlocks.freeze import find_frozen
-from ai.kernels.deadlocks.goal_area import advance_goal_area
 from ai.kernels.dense.position import unpack
 from ai.kernels.dense.potentials import pushes_needed
 from ai.kernels.dense.sides import find_sides
@@ -26,7 +26,7 @@ from ai.kernels.toolkit.compiler import Kernel
 
 ENTRY_POINTS: tuple[Kernel[..., Any], ...] = (
     *(flood, widen, number_wall_islands, find_box_routes, find_frozen),
-    *(advance, advance_goal_area, nearest_node, relink, store_solution),
+    *(advance, advance_area, nearest_node, relink, store_solution),
     *(unpack, pushes_needed, find_sides, index_nodes, write_walk),
     *(match, run_astar, run_relaxation, run_vicinity),
     *pull_search.ENTRY_POINTS,

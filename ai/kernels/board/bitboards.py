@@ -73,6 +73,12 @@ def intersect(one: Int64s, other: Int64s, target: Int64s) -> None:
 
 
 @kernel
+def subtract(bits: Int64s, unwanted: Int64s) -> None:
+    for word in range(len(bits)):
+        bits[word] &= ~unwanted[word]
+
+
+@kernel
 def is_subset(part: Int64s, whole: Int64s) -> bool:
     outside = 0
     for word in range(len(part)):

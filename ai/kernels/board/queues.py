@@ -1,6 +1,6 @@
 """Many priority queues in one pool of memory, as pairing heaps."""
 
-from ai.kernels.toolkit import Int32s, Int64s, Struct, kernel
+from ai.kernels.toolkit import Int32s, Int64s, Struct, fill, kernel
 
 NO_ENTRY = 0
 ENTRY_BYTES = 28
@@ -29,6 +29,12 @@ def new_queues(queues: int, entries: int) -> Queues:
         child=Int32s.unset(entries + 1),
         sibling=Int32s.unset(entries + 1),
     )
+
+
+@kernel
+def clear_queues(queues: Queues) -> None:
+    fill(queues.top, NO_ENTRY)
+    queues.used, queues.spare, queues.waiting = 1, NO_ENTRY, 0
 
 
 @kernel

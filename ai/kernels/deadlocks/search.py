@@ -16,7 +16,7 @@ from ai.kernels.board.position import (
     put_box,
     set_position,
 )
-from ai.kernels.board.queues import NO_ENTRY, Queues, dequeue, enqueue, new_queues
+from ai.kernels.board.queues import Queues, clear_queues, dequeue, enqueue, new_queues
 from ai.kernels.board.routes import standing_side
 from ai.kernels.board.tree import (
     NO_NODE,
@@ -73,8 +73,7 @@ def new_deadlock_search(
 def proves_dead(search: DeadlockSearch, boxes: Int64s, player: int) -> bool:
     queue = search.queue
     clear_tree(search.tree)
-    queue.waiting = 0
-    queue.top[_ONLY_QUEUE], queue.spare, queue.used = NO_ENTRY, NO_ENTRY, 1
+    clear_queues(queue)
     set_position(search.position, boxes, player)
     if _escapes(search):
         return False

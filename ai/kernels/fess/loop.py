@@ -30,12 +30,10 @@ def advance(search: SearchState, steps: int) -> int:
             move, weight = pack_move(NO_NODE, NOWHERE, NOWHERE, 0), 0
             set_position(search.position, search.first_boxes, search.first_players[search.roots])
             search.roots += 1
-        elif search.retraced < len(search.path):
-            node = search.path[search.retraced]
+        elif search.first_node != NO_NODE:
+            node, search.first_node = search.first_node, NO_NODE
             move, weight = search.tree.move[node], 0
             set_position(search.position, boxes_of(search.tree, node), search.tree.player[node])
-            is_alive = search.nodes.last_phase[node] != DEAD
-            search.retraced = search.retraced + 1 if is_alive else len(search.path)
         elif search.queues.waiting:
             cell = next_cell(search.cells, search.queues, search.config.best_every)
             move, weight = take_move(search, cell)

@@ -18,7 +18,6 @@ from ai.kernels.toolkit import Int64s, kernel, without_lowest_bit
 
 MOST_GAP_GROWTH = 3
 """Before relinking stops. The *gap* counts the boxes that are not where the guide has one."""
-WIDEST_GAP_TO_CLOSE = 8
 _NO_SIDE = -1
 _REFUSED, _MOVED, _SOLVED = range(3)
 
@@ -36,7 +35,7 @@ def relink(search: SearchState, guide: int) -> bool:
         if guide == NO_NODE:
             break
         outcome = _try_move(search, origin, destination, guide)
-        while outcome != _SOLVED and _gap(search, guide) <= WIDEST_GAP_TO_CLOSE:
+        while outcome != _SOLVED:
             outcome = _narrow_gap(search, guide)
             if outcome == _REFUSED:
                 break

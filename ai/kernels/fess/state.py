@@ -123,10 +123,9 @@ class SearchState(Struct):
     """The tree of a search from the other end. Meeting it solves the level."""
     first_boxes: Int64s
     first_players: Int32s
-    path: Int32s
-    """Nodes of earlier phases to begin with, if there is no root."""
+    first_node: int
+    """A node of an earlier phase to begin with, if there is no root."""
     roots: int = 0
-    retraced: int = 0
     best: int = NO_NODE
     best_score: int = WORST
     best_found_at: int = 0

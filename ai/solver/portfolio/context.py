@@ -38,6 +38,7 @@ class SearchContext:
         self.geometry, self.box_distances = tables.geometry, tables.box_distances
         self.boxes = self.geometry.on_grid(sorted(start.boxes))
         self.loose_boxes = np.setdiff1d(self.boxes, self.geometry.goals)
+        self.has_spare_goals = len(self.boxes) < len(self.geometry.goals)
         self.player = int(self.geometry.on_grid([start.player])[0])
         self.trees: tuple[SharedTree, ...] = ()
         """Of the pushes, and of the pulls."""
@@ -81,7 +82,7 @@ class SearchContext:
     def _choose_goals(self, seed: int) -> Squares:
         """With goals to spare, a backward search starts from a guess at which get filled."""
         goals = self.geometry.goals
-        if len(goals) == len(self.boxes):
+        if not self.has_spare_goals:
             return goals
         rng = np.random.default_rng(seed)
         distances = self.tables.distance_table(goals, pulls=False)[self.boxes]

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
-from math import inf
 
 import numpy as np
 
@@ -30,10 +29,10 @@ class PhaseTree:
         rows: Bits = self.tree.boxes.array.reshape(-1, self.tree.words)[nodes].astype(np.uint64)
         return rows
 
-    def back_from(self, node: int, most: float = inf) -> list[int]:
+    def back_from(self, node: int) -> list[int]:
         """The node and its ancestors."""
         nodes: list[int] = []
-        while node != NO_NODE and len(nodes) < most:
+        while node != NO_NODE:
             nodes.append(node)
             node = unpack_move(self.tree.move[node])[0]
         return nodes

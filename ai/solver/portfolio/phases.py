@@ -1,7 +1,7 @@
 """Setting up one phase: a config, a budget and a seed become the kernel's state."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +10,7 @@ from ai.kernels.board.assignment import new_assignment
 from ai.kernels.board.bitboards import squares_in
 from ai.kernels.board.grid import SIDES
 from ai.kernels.board.queues import ENTRY_BYTES, new_queues
-from ai.kernels.board.tree import new_tree
+from ai.kernels.board.tree import NO_NODE, new_tree
 from ai.kernels.fess.cells import MOST_CELLS, new_cells
 from ai.kernels.fess.features import DISTANCE, FEATURES, STUCK, FeatureEvaluator
 from ai.kernels.fess.novelty import new_novelty
@@ -40,13 +40,17 @@ class Phase(NamedTuple):
     seed: int
     previous: PhaseTree | None = None
     """From the other end. Its best node gives the subgoal."""
-    path: Sequence[int] = ()
-    """Nodes to begin with, in place of the roots."""
+    first_node: int = NO_NODE
+    """To begin with, in place of the roots."""
+
+    @property
+    def has_roots(self) -> bool:
+        return self.first_node == NO_NODE
 
 
 def new_search(context: SearchContext, phase: Phase, memory: int) -> SearchState:
     grid, config, tables = context.geometry.grid, phase.config, context.tables
-    boxes, players = _NO_ROOTS if phase.path else context.roots(phase.seed, pulls=config.pulls)
+    boxes, players = context.roots(phase.seed, pulls=config.pulls) if phase.has_roots else _NO_ROOTS
     if config.sinks is Sinks.NONE:
         shared, opposite = context.trees[config.pulls], context.trees[not config.pulls].tree
     else:  # Its positions lack boxes, so they are of no use to other phases.
@@ -71,7 +75,7 @@ def new_search(context: SearchContext, phase: Phase, memory: int) -> SearchState
         opposite=opposite,
         first_boxes=Int64s.of(boxes),
         first_players=Int32s.of(players),
-        path=Int32s.of(phase.path),
+        first_node=phase.first_node,
     )
 
 

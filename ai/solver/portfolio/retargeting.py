@@ -11,7 +11,7 @@ import numpy as np
 
 from ai.kernels.board.bitboards import squares_in
 from ai.kernels.board.tree import NO_NODE
-from ai.kernels.fess.nearest import NearestQuery, SearchEnd, nearest_node
+from ai.kernels.fess.nearest import NearestQuery, nearest_node
 from ai.kernels.toolkit import Int32s, Int64s
 from ai.solver.geometry import Bits
 from ai.solver.portfolio.context import SearchContext
@@ -19,23 +19,19 @@ from ai.solver.portfolio.paths import PhaseTree
 from ai.solver.portfolio.phases import Phase
 from ai.solver.portfolio.strategies import close_gap
 
-SAMPLE = 2000
+SAMPLE = 1000
 """How many random nodes are candidates, besides the best of each phase."""
 ODDS_OF_GOING_ON = 0.8
 """From where the last phase got to, if it came closer."""
-ODDS_OF_A_BEST = 0.3
-"""That the search for a pair begins at some phase's best node, and not at any node."""
 PHASE_SIZES = (0.5, 1, 2)
-PATH_LENGTHS = (1, 12)
-"""How many nodes a phase starts from: its own, and those just before it."""
-PENALTY = 35
+PENALTY = 140
 PENALTY_DECAY = 0.98
 SEEDS = 1 << 20
 
 
 class Retargeting:
     def __init__(self, context: SearchContext, seed: int) -> None:
-        self._context, self._geometry = context, context.geometry
+        self._context = context
         self._rng, self._sampler = Random(seed), np.random.default_rng(seed)
         self._queries = [self._new_query(pulls=pulls) for pulls in (False, True)]
         self._improved: PhaseTree | None = None
@@ -58,14 +54,14 @@ class Retargeting:
             nodes=int(nodes * rng.choice(PHASE_SIZES)),
             seed=rng.randrange(SEEDS),
             previous=target,
-            path=start.back_from(start.best, rng.choice(PATH_LENGTHS))[::-1],
+            first_node=start.best,
         )
 
     def learn(self, phase: Phase, reached: PhaseTree) -> None:
         """Make what the phase failed at cost more."""
         if phase.previous is None or reached.best == NO_NODE:
             return
-        start, subgoal = phase.path[-1], phase.previous.best_boxes
+        start, subgoal = phase.first_node, phase.previous.best_boxes
         trees, boxes = self._context.trees, reached.best_boxes
         if _gap(boxes, subgoal) >= _gap(reached.boxes(start), subgoal):
             tries = trees[reached.pulls].nodes.tries
@@ -79,45 +75,26 @@ class Retargeting:
             penalties[squares_in(own & differing)] += PENALTY
 
     def _any_node(self, *, pulls: bool) -> PhaseTree | None:
-        shared, rng = self._context.trees[pulls], self._rng
-        if not shared.tree.count:
-            return None
-        is_best = shared.bests and rng.random() < ODDS_OF_A_BEST
-        node = rng.choice(shared.bests) if is_best else rng.randrange(shared.tree.count)
-        return PhaseTree(shared.tree, node, pulls)
+        tree = self._context.trees[pulls].tree
+        return PhaseTree(tree, self._rng.randrange(tree.count), pulls) if tree.count else None
 
     def _nearest(self, other: PhaseTree | None) -> PhaseTree | None:
         """The node of the opposite tree that is nearest to this one's best."""
         if other is None or not (shared := self._context.trees[not other.pulls]).tree.count:
             return None
-        pulls, squares = not other.pulls, squares_in(other.best_boxes)
-        query = self._queries[pulls]
-        query.subgoal, query.subgoal_squares = Int64s.of(other.best_boxes), Int32s.of(squares)
-        query.distances = Int32s.of(self._context.tables.distance_table(squares, pulls=pulls))
-        query.seed = self._rng.randrange(SEEDS) * SEEDS
         sample = self._sampler.integers(shared.tree.count, size=SAMPLE)
-        node = nearest_node(query, Int32s.of(np.concatenate([shared.bests[-SAMPLE:], sample])))
+        candidates = Int32s.of(np.concatenate([shared.bests[-SAMPLE:], sample]))
+        pulls, seed = not other.pulls, self._rng.randrange(SEEDS) * SEEDS
+        node = nearest_node(self._queries[pulls], Int64s.of(other.best_boxes), candidates, seed)
         return None if node == NO_NODE else PhaseTree(shared.tree, node, pulls)
 
     def _new_query(self, *, pulls: bool) -> NearestQuery:
-        grid, boxes = self._geometry.grid, len(self._context.boxes)
+        own, other = self._context.trees[pulls], self._context.trees[not pulls]
         return NearestQuery(
-            own=self._end(pulls=pulls),
-            other=self._end(pulls=not pulls),
-            subgoal=Int64s(0),
-            subgoal_squares=Int32s(0),
-            distances=Int32s(0),
-            grid=grid,
-            frozen=Int64s(grid.words),
-            frozen_in_subgoal=Int64s(grid.words),
-            misplaced=Int32s(boxes),
-            unfilled=Int32s(boxes),
-        )
-
-    def _end(self, *, pulls: bool) -> SearchEnd:
-        shared, mode = self._context.trees[pulls], self._context.detector(pulls=pulls).mode
-        return SearchEnd(
-            mode=mode, tree=shared.tree, nodes=shared.nodes, penalties=shared.penalties
+            tree=own.tree,
+            nodes=own.nodes,
+            penalties=own.penalties,
+            subgoal_penalties=other.penalties,
         )
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
 from time import perf_counter
 from typing import NamedTuple, TypeAlias
 
@@ -14,13 +13,13 @@ from ai.kernels.fess.relinking import relink
 from ai.kernels.fess.state import SearchState
 from ai.results import Status
 from ai.solver.geometry import Bits
+from ai.solver.portfolio.areas import has_dead_area
 from ai.solver.portfolio.config import Sinks, Subgoal
 from ai.solver.portfolio.context import MOST_ROOTS, SearchContext
-from ai.solver.portfolio.goal_areas import goal_area_slices
 from ai.solver.portfolio.paths import PhaseTree
 from ai.solver.portfolio.phases import Phase, new_search
 from ai.solver.portfolio.retargeting import Retargeting
-from ai.solver.portfolio.schedule import AnyAttempt, Attempt, GoalAreaAttempt, RetargetingAttempt
+from ai.solver.portfolio.schedule import AnyAttempt, AreaAttempt, Attempt, RetargetingAttempt
 from ai.solver.portfolio.trees import most_nodes
 from ai.steps import SLICE_SECONDS, Steps
 from levels.routes import Push
@@ -52,7 +51,6 @@ class Runner:
     def __init__(self, context: SearchContext, memory: int) -> None:
         self._context, self._memory = context, memory
         self._most_nodes = most_nodes(context.geometry.grid, memory)
-        self._goal_areas = goal_area_slices(context)
         self.expanded = self.generated = 0
         self.best: BestPosition | None = None
 
@@ -61,7 +59,7 @@ class Runner:
             return self._run_strategy(attempt)
         if isinstance(attempt, RetargetingAttempt):
             return self._retarget(attempt)
-        return self._test_goal_areas(attempt)
+        return self._test_areas(attempt)
 
     def _run_strategy(self, attempt: Attempt) -> Steps[Conclusion | None]:
         budgets = [self._nodes(attempt.budget * config.share) for config in attempt.strategy]
@@ -85,12 +83,9 @@ class Runner:
             retargeting.learn(phase, left)
         return None
 
-    def _test_goal_areas(self, attempt: GoalAreaAttempt) -> Steps[Conclusion | None]:
-        for is_dead in islice(self._goal_areas, attempt.slices):
-            if is_dead:
-                return Conclusion(Status.UNSOLVABLE)
-            yield
-        return None
+    def _test_areas(self, attempt: AreaAttempt) -> Steps[Conclusion | None]:
+        is_dead = yield from has_dead_area(self._context, self._nodes(attempt.nodes))
+        return Conclusion(Status.UNSOLVABLE) if is_dead else None
 
     def _nodes(self, budget: float) -> int:
         return min(max(int(budget), FEWEST_NODES), self._most_nodes)
@@ -116,10 +111,9 @@ class Runner:
 
     def _is_complete(self, search: SearchState, phase: Phase) -> bool:
         """Whether running out of moves is a proof. With spare goals, the end is only a guess."""
-        if phase.path or phase.config.relevance_radius:
+        if not phase.has_roots or phase.config.relevance_radius:
             return False
-        has_spare_goals = len(self._context.boxes) < len(self._context.geometry.goals)
-        lacks_ends = has_spare_goals or len(search.first_players) == MOST_ROOTS
+        lacks_ends = self._context.has_spare_goals or len(search.first_players) == MOST_ROOTS
         return not (phase.config.pulls and lacks_ends)
 
     def _slices(self, search: SearchState, phase_tree: PhaseTree) -> Steps[int]:

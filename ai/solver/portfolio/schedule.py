@@ -24,14 +24,15 @@ HUGE_GROWTH = 4
 RETARGETING_PHASES = 50
 RETARGETING_SHARE = 0.25
 """Of the round's budget, for each of those phases."""
-ROUNDS_PER_BIDIRECTIONAL = 3
+ROUNDS_PER_LONG_ROUND = 3
+"""A long round also looks for area deadlocks, and tries the bidirectional strategy."""
+AREA_SHARE = 0.5
 BIDIRECTIONAL_BUDGET = 100
 """Times the round's budget, and divided by the boxes: with many, two trees seldom meet."""
 FEW_ARRANGEMENTS = 10**12
 SMALL_LEVEL_FACTOR = 4
 """The bidirectional strategy gets this much more where the boxes have few arrangements."""
-GOAL_AREA_SLICES = 20
-DETOUR_BUDGET = 200
+DETOUR_BUDGET = 150
 SEED = 0
 SEEDS_PER_THREAD = 1 << 20
 
@@ -48,22 +49,22 @@ class RetargetingAttempt(NamedTuple):
     seed: int
 
 
-class GoalAreaAttempt(NamedTuple):
-    slices: int
+class AreaAttempt(NamedTuple):
+    nodes: float
 
 
-AnyAttempt: TypeAlias = Attempt | RetargetingAttempt | GoalAreaAttempt
+AnyAttempt: TypeAlias = Attempt | RetargetingAttempt | AreaAttempt
 
 
 class DetourRound(NamedTuple):
     retargeting_phases: int
-    goal_area_slices: int
     exhausting_budget: int
+    area_budget: int
 
 
 DETOUR_ROUNDS = (
-    DetourRound(retargeting_phases=8, goal_area_slices=20, exhausting_budget=5_000),
-    DetourRound(retargeting_phases=64, goal_area_slices=200, exhausting_budget=20_000),
+    DetourRound(retargeting_phases=20, exhausting_budget=2_000, area_budget=1_000),
+    DetourRound(retargeting_phases=60, exhausting_budget=20_000, area_budget=5_000),
 )
 
 
@@ -86,12 +87,12 @@ class Schedule:
 
     def _detour_rounds(self) -> Iterator[AnyAttempt]:
         """Look briefly for a way back to a known solution, and then for a proof of a loss."""
-        yield self._draw(strategies.look_around, 0)
-        for phases, slices, nodes in DETOUR_ROUNDS:
+        yield self._draw(strategies.look_around, FIRST_BUDGET)
+        for phases, exhausting_budget, area_budget in DETOUR_ROUNDS:
             yield self._retarget(phases, DETOUR_BUDGET)
             yield self._draw(strategies.pack_by_plan, DETOUR_BUDGET)
-            yield GoalAreaAttempt(slices)
-            yield self._draw(strategies.exhaust, nodes)
+            yield self._draw(strategies.exhaust, exhausting_budget)
+            yield AreaAttempt(area_budget)
 
     def _rounds(self, grid: Grid, boxes: int) -> Iterator[AnyAttempt]:
         bidirectional_share = _bidirectional_share(grid, boxes)
@@ -99,8 +100,8 @@ class Schedule:
             for draw_strategy in ROUND:
                 yield self._draw(draw_strategy, budget)
             yield self._retarget(RETARGETING_PHASES, budget * RETARGETING_SHARE)
-            yield GoalAreaAttempt(GOAL_AREA_SLICES)
-            if number % ROUNDS_PER_BIDIRECTIONAL == 0:
+            if number % ROUNDS_PER_LONG_ROUND == 0:
+                yield AreaAttempt(budget * AREA_SHARE)
                 yield self._draw(strategies.bidirectional, budget * bidirectional_share)
 
     def _budgets(self, growth: float) -> Iterator[float]:

@@ -109,15 +109,17 @@ def close_gap(rng: Random, *, pulls: bool) -> SearchConfig:
     """For retargeting: a short approach to a position that differs in a few boxes."""
     approach = _approach(rng, pulls=pulls)
     weights = {
-        CONNECTIVITY: rng.choice((1024, STEP, 8 * STEP)),
-        BLOCKED_LOOPS: rng.choice((256, 1024)),
+        CONNECTIVITY: rng.choice((STEP, 8 * STEP)),
+        BLOCKED_LOOPS: 256,
         DISTANCE: rng.choice((1024, 3072)),
-        PENALTY: 40,
+        PENALTY: 15,
     }
     return replace(
         approach,
         weights={**approach.weights, **weights},
-        weight_cost=rng.choice((0, 0, 128, 512)),
+        axes=(),
+        weight_cost=rng.choice((0, 128, 512)),
+        first_batch=3,
         prunes_corrals=True,
         tests_neighbours=rng.random() < SOMETIMES,
         noise=rng.choice((256, 2048)),
