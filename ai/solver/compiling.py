@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from ai.kernels.board.grid import flood, number_wall_islands, widen
+from ai.kernels.board.grid import flood, number_wall_islands
 from ai.kernels.board.routes import find_box_routes
 from ai.kernels.deadlocks.areas import advance_area
 from ai.kernels.deadlocks.freeze import find_frozen
@@ -25,7 +25,7 @@ from ai.kernels.toolkit import compile_all
 from ai.kernels.toolkit.compiler import Kernel
 
 ENTRY_POINTS: tuple[Kernel[..., Any], ...] = (
-    *(flood, widen, number_wall_islands, find_box_routes, find_frozen),
+    *(flood, number_wall_islands, find_box_routes, find_frozen),
     *(advance, advance_area, nearest_node, relink, store_solution),
     *(unpack, pushes_needed, find_sides, index_nodes, write_walk),
     *(match, run_astar, run_relaxation, run_vicinity),

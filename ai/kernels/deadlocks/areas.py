@@ -1,4 +1,4 @@
-"""Area deadlocks: one part of the board cannot be put right, whatever happens outside it.
+"""Area deadlocks: one part of the board cannot be solved, whatever happens outside it.
 
 The search sees only the boxes in the area, and one that leaves it vanishes. Every real solution
 is also one of this relaxed level, so if that has none, the position is dead. If it has one, the
@@ -37,7 +37,7 @@ from ai.kernels.deadlocks.detector import Detector, is_dead
 from ai.kernels.deadlocks.patterns import completes_pattern
 from ai.kernels.toolkit import Int64s, Struct, kernel, without_lowest_bit
 
-UNDECIDED, NO_PROOF, PROVED = range(3)
+UNDECIDED, GAVE_UP, EXHAUSTED = range(3)
 _ONLY_QUEUE = 0
 
 
@@ -46,6 +46,8 @@ class AreaSearch(Struct):
     lets_boxes_in: bool
     """If so, a new box may come in at any time, and the area's targets must all be filled.
     If not, the boxes that are there need only leave or get to a target."""
+    finds_all: bool = False
+    """Whether to go on when the area has been solved."""
     area: Int64s
     largest_area: int
     first_boxes: Int64s
@@ -53,9 +55,9 @@ class AreaSearch(Struct):
     """Every square on which the player may start."""
     tree: SearchTree
     queue: Queues
-    # Working space:
     rim: Int64s
     """The squares just outside the area."""
+    # Working space:
     position: WorkingPosition
     reach: Int64s
     boxes: Int64s
@@ -65,46 +67,51 @@ class AreaSearch(Struct):
 def advance_area(search: AreaSearch, expansions: int) -> int:
     for _ in range(expansions):
         if search.tree.count == 0:
-            has_ended = _any_root_ends_search(search)
+            _find_rim(search)
+            has_ended = _any_root_ends_width(search)
         elif search.queue.waiting:
-            has_ended = _any_move_ends_search(search, dequeue(search.queue, _ONLY_QUEUE)[0])
+            has_ended = _any_move_ends_width(search, dequeue(search.queue, _ONLY_QUEUE)[0])
         else:
-            return PROVED
+            return EXHAUSTED
         if has_ended and not _start_again_wider(search):
-            return NO_PROOF
+            return GAVE_UP
     return UNDECIDED
 
 
 @kernel
+def _find_rim(search: AreaSearch) -> None:
+    widen(search.position.grid, search.area, search.rim)
+    subtract(search.rim, search.area)
+
+
+@kernel
 def _start_again_wider(search: AreaSearch) -> bool:
-    """Unless the tree is full, as a wider area would fill it too."""
-    if search.tree.count == search.tree.capacity:
+    """Say whether it can: a wider area would overfill a full tree, and the floor has its limit."""
+    if search.tree.count == search.tree.capacity or first_of(search.rim) == NOWHERE:
         return False
     widen(search.position.grid, search.area, search.boxes)
     copy(search.boxes, search.area)
     clear_tree(search.tree)
     clear_queues(search.queue)
-    return count_of(search.rim) > 0 and count_of(search.area) <= search.largest_area
+    return count_of(search.area) <= search.largest_area
 
 
 @kernel
-def _any_root_ends_search(search: AreaSearch) -> bool:
+def _any_root_ends_width(search: AreaSearch) -> bool:
     position, players = search.position, search.reach
-    widen(position.grid, search.area, search.rim)
-    subtract(search.rim, search.area)
     intersect(search.first_boxes, search.area, search.boxes)
     copy(search.first_players, players)
     while first_of(players) != NOWHERE:
         set_position(position, search.boxes, first_of(players))
         find_reach(position)
         subtract(players, position.reach)
-        if _ends_search(search):
+        if _ends_width(search):
             return True
     return False
 
 
 @kernel
-def _any_move_ends_search(search: AreaSearch, node: int) -> bool:
+def _any_move_ends_width(search: AreaSearch, node: int) -> bool:
     position, boxes = search.position, boxes_of(search.tree, node)
     set_position(position, boxes, search.tree.player[node])
     find_reach(position)
@@ -115,7 +122,7 @@ def _any_move_ends_search(search: AreaSearch, node: int) -> bool:
         while origins:
             for direction in range(SIDES):
                 moved = _move(search, boxes, first_square(word, origins), direction)
-                if moved != NOWHERE and _is_new_and_alive(search, moved) and _ends_search(search):
+                if moved != NOWHERE and _is_new_and_alive(search, moved) and _ends_width(search):
                     return True
             origins = without_lowest_bit(origins)
     return False
@@ -154,6 +161,8 @@ def _is_new_and_alive(search: AreaSearch, moved: int) -> bool:
 @kernel
 def _has_walled_in_target(search: AreaSearch) -> bool:
     """By the map that `is_dead` has just chosen, in which frozen boxes are walls."""
+    if search.position.grid.is_huge:  # It has no maps.
+        return False
     targets_from, served = current_map(search.detector.bipartite), 0
     for word in range(len(search.rim)):
         origins = search.position.boxes[word] | search.rim[word]
@@ -168,14 +177,16 @@ def _has_walled_in_target(search: AreaSearch) -> bool:
 
 
 @kernel
-def _ends_search(search: AreaSearch) -> bool:
-    """Whether the area is put right, or the tree is full. If not, the position joins the queue."""
+def _ends_width(search: AreaSearch) -> bool:
+    """Whether the area is solved, or the tree is full. If not, the position joins the queue."""
     position, tree, mode = search.position, search.tree, search.detector.mode
     placed = count_common(position.boxes, mode.targets)
     wrong = position.count - placed
     if search.lets_boxes_in:
         wrong += count_common(search.area, mode.targets) - placed
-    if tree.count == tree.capacity or (wrong == 0 and _has_player_in_place(search)):
+    if tree.count == tree.capacity or (
+        wrong == 0 and not search.finds_all and _has_player_in_place(search)
+    ):
         return True
     node = add_node(tree, position, 0)
     index_node(tree, position, node)

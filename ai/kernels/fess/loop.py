@@ -7,6 +7,7 @@ from ai.kernels.board.position import find_reach, set_position
 from ai.kernels.board.queues import room_left
 from ai.kernels.board.tree import NO_NODE, boxes_of, find_node
 from ai.kernels.deadlocks.detector import is_dead, is_dead_by_search
+from ai.kernels.deadlocks.goal_table import is_missing_from
 from ai.kernels.deadlocks.patterns import fits_pattern_since
 from ai.kernels.fess.cells import cell_for, next_cell
 from ai.kernels.fess.expansion import queue_moves
@@ -129,10 +130,7 @@ def _visit(search: SearchState, move: int, weight: int) -> int:
             return SOLVED
 
     # 2. Drop it if it is dead.
-    has_moved = is_new and has(position.boxes, moved)
-    if is_dead(detector, position, nodes.patterns_tried[node]) or (
-        has_moved and is_dead_by_search(detector, position, moved, search.config.tests_neighbours)
-    ):
+    if _is_lost(search, node, moved if is_new else NOWHERE):
         nodes.score[node], nodes.last_phase[node] = WORST, DEAD
         return PAUSED
     nodes.patterns_tried[node] = detector.patterns.count
@@ -150,6 +148,17 @@ def _visit(search: SearchState, move: int, weight: int) -> int:
     queue_moves(search, batch)
     search.expanded += 1
     return PAUSED
+
+
+@kernel
+def _is_lost(search: SearchState, node: int, moved: int) -> bool:
+    detector, position = search.detector, search.position
+    if is_missing_from(search.goal_table, position):
+        return True
+    return is_dead(detector, position, search.nodes.patterns_tried[node]) or (
+        has(position.boxes, moved)
+        and is_dead_by_search(detector, position, moved, search.config.tests_neighbours)
+    )
 
 
 @kernel

@@ -11,6 +11,7 @@ from ai.kernels.board.position import box_at, find_reach, lift_box, put_box, set
 from ai.kernels.board.routes import ANY_LENGTH, clear_routes, extend_routes, start_routes
 from ai.kernels.board.tree import NO_NODE, SearchTree, boxes_of, find_node
 from ai.kernels.deadlocks.detector import is_dead, is_dead_by_search
+from ai.kernels.deadlocks.goal_table import is_missing_from
 from ai.kernels.fess.moves import move_parts, pack_move
 from ai.kernels.fess.state import DEAD, SearchState
 from ai.kernels.fess.storing import ends_search, store
@@ -18,6 +19,8 @@ from ai.kernels.toolkit import Int64s, kernel, without_lowest_bit
 
 MOST_GAP_GROWTH = 3
 """Before relinking stops. The *gap* counts the boxes that are not where the guide has one."""
+WIDEST_GAP_TO_CLOSE = 20
+"""With more boxes to route after every move, relinking would outlast its time slice."""
 _NO_SIDE = -1
 _REFUSED, _MOVED, _SOLVED = range(3)
 
@@ -35,7 +38,7 @@ def relink(search: SearchState, guide: int) -> bool:
         if guide == NO_NODE:
             break
         outcome = _try_move(search, origin, destination, guide)
-        while outcome != _SOLVED:
+        while outcome != _SOLVED and _gap(search, guide) <= WIDEST_GAP_TO_CLOSE:
             outcome = _narrow_gap(search, guide)
             if outcome == _REFUSED:
                 break
@@ -110,6 +113,8 @@ def _try_move(search: SearchState, origin: int, destination: int, guide: int) ->
 @kernel
 def _is_fatal(search: SearchState, moved: int) -> bool:
     detector, position = search.detector, search.position
+    if is_missing_from(search.goal_table, position):
+        return True
     return is_dead(detector, position, 0) or is_dead_by_search(detector, position, moved, False)
 
 

@@ -6,6 +6,7 @@ from ai.kernels.board.queues import Queues
 from ai.kernels.board.routes import Routes
 from ai.kernels.board.tree import NO_NODE, SearchTree
 from ai.kernels.deadlocks.detector import Detector
+from ai.kernels.deadlocks.goal_table import GoalTable
 from ai.kernels.fess.cells import Cells
 from ai.kernels.fess.features import AXES, FEATURES, FeatureEvaluator
 from ai.kernels.fess.novelty import Novelty
@@ -108,6 +109,7 @@ class SearchState(Struct):
     position: WorkingPosition
     routes: Routes
     detector: Detector
+    goal_table: GoalTable
     evaluator: FeatureEvaluator
     expansion: Expansion
     tree: SearchTree

@@ -1,4 +1,4 @@
-"""Where to look for area deadlocks: round the goals, and round the squares that resist search."""
+"""Area searches: where to look for a deadlock, and making the goal table."""
 
 from itertools import product
 from typing import NamedTuple
@@ -7,7 +7,7 @@ import numpy as np
 
 from ai.kernels.board.queues import new_queues
 from ai.kernels.board.tree import new_tree
-from ai.kernels.deadlocks.areas import PROVED, UNDECIDED, AreaSearch, advance_area
+from ai.kernels.deadlocks.areas import EXHAUSTED, UNDECIDED, AreaSearch, advance_area
 from ai.kernels.toolkit import Int64s
 from ai.solver.geometry import Squares
 from ai.solver.portfolio.context import SearchContext
@@ -42,11 +42,26 @@ def has_dead_area(context: SearchContext, nodes: int) -> Steps[bool]:
 def grows_into_dead_area(
     context: SearchContext, area: Squares, test: AreaTest, nodes: int
 ) -> Steps[bool]:
-    search, outcome = _new_search(context, area, test, nodes), UNDECIDED
+    return _runs_out_of_moves(context, _new_search(context, area, test, nodes))
+
+
+def make_goal_table(context: SearchContext, nodes: int) -> Steps[None]:
+    """Unless there is one already, or it would take more nodes."""
+    if context.has_spare_goals or context.goal_table.tree.count:
+        return
+    test = AreaTest(pulls=True, lets_boxes_in=True)
+    search = _new_search(context, context.geometry.goals, test, nodes)
+    search.finds_all = True
+    if (yield from _runs_out_of_moves(context, search)):
+        context.goal_table.tree = search.tree
+
+
+def _runs_out_of_moves(context: SearchContext, search: AreaSearch) -> Steps[bool]:
+    outcome = UNDECIDED
     while outcome == UNDECIDED:
         yield
         outcome = advance_area(search, 1 + BOXES_PER_SLICE // len(context.boxes))
-    return outcome == PROVED
+    return outcome == EXHAUSTED
 
 
 def _first_areas(context: SearchContext) -> list[Squares]:

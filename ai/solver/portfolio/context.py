@@ -9,6 +9,7 @@ from ai.kernels.board.bitboards import squares_in
 from ai.kernels.board.grid import flood
 from ai.kernels.deadlocks.detector import Detector, new_detector
 from ai.kernels.deadlocks.freeze import find_frozen
+from ai.kernels.deadlocks.goal_table import new_goal_table
 from ai.kernels.fess.features import (
     FIRST_STATIC,
     HOTSPOTS,
@@ -40,6 +41,7 @@ class SearchContext:
         self.loose_boxes = np.setdiff1d(self.boxes, self.geometry.goals)
         self.has_spare_goals = len(self.boxes) < len(self.geometry.goals)
         self.player = int(self.geometry.on_grid([start.player])[0])
+        self.goal_table = new_goal_table(self.geometry.grid, Int64s.of(self.geometry.goal_bits))
         self.trees: tuple[SharedTree, ...] = ()
         """Of the pushes, and of the pulls."""
 

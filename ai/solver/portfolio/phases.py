@@ -63,6 +63,7 @@ def new_search(context: SearchContext, phase: Phase, memory: int) -> SearchState
         position=tables.routes.position,
         routes=tables.routes,
         detector=context.detector(pulls=config.pulls),
+        goal_table=context.goal_table,
         evaluator=_evaluator(context, config, phase.previous),
         expansion=tables.expansion,
         tree=shared.tree,

@@ -13,13 +13,19 @@ from ai.kernels.fess.relinking import relink
 from ai.kernels.fess.state import SearchState
 from ai.results import Status
 from ai.solver.geometry import Bits
-from ai.solver.portfolio.areas import has_dead_area
+from ai.solver.portfolio.areas import has_dead_area, make_goal_table
 from ai.solver.portfolio.config import Sinks, Subgoal
 from ai.solver.portfolio.context import MOST_ROOTS, SearchContext
 from ai.solver.portfolio.paths import PhaseTree
 from ai.solver.portfolio.phases import Phase, new_search
 from ai.solver.portfolio.retargeting import Retargeting
-from ai.solver.portfolio.schedule import AnyAttempt, AreaAttempt, Attempt, RetargetingAttempt
+from ai.solver.portfolio.schedule import (
+    AnyAttempt,
+    AreaAttempt,
+    Attempt,
+    GoalTableAttempt,
+    RetargetingAttempt,
+)
 from ai.solver.portfolio.trees import most_nodes
 from ai.steps import SLICE_SECONDS, Steps
 from levels.routes import Push
@@ -59,6 +65,8 @@ class Runner:
             return self._run_strategy(attempt)
         if isinstance(attempt, RetargetingAttempt):
             return self._retarget(attempt)
+        if isinstance(attempt, GoalTableAttempt):
+            return make_goal_table(self._context, self._nodes(attempt.nodes))
         return self._test_areas(attempt)
 
     def _run_strategy(self, attempt: Attempt) -> Steps[Conclusion | None]:

@@ -25,8 +25,11 @@ RETARGETING_PHASES = 50
 RETARGETING_SHARE = 0.25
 """Of the round's budget, for each of those phases."""
 ROUNDS_PER_LONG_ROUND = 3
-"""A long round also looks for area deadlocks, and tries the bidirectional strategy."""
+"""A long round also makes area searches, and tries the bidirectional strategy."""
 AREA_SHARE = 0.5
+"""Of the round's budget, for each search for a dead area."""
+GOAL_TABLE_SHARE = 8
+LARGEST_GOAL_TABLE = 1 << 16
 BIDIRECTIONAL_BUDGET = 100
 """Times the round's budget, and divided by the boxes: with many, two trees seldom meet."""
 FEW_ARRANGEMENTS = 10**12
@@ -53,7 +56,11 @@ class AreaAttempt(NamedTuple):
     nodes: float
 
 
-AnyAttempt: TypeAlias = Attempt | RetargetingAttempt | AreaAttempt
+class GoalTableAttempt(NamedTuple):
+    nodes: float
+
+
+AnyAttempt: TypeAlias = Attempt | RetargetingAttempt | AreaAttempt | GoalTableAttempt
 
 
 class DetourRound(NamedTuple):
@@ -101,6 +108,7 @@ class Schedule:
                 yield self._draw(draw_strategy, budget)
             yield self._retarget(RETARGETING_PHASES, budget * RETARGETING_SHARE)
             if number % ROUNDS_PER_LONG_ROUND == 0:
+                yield GoalTableAttempt(min(budget * GOAL_TABLE_SHARE, LARGEST_GOAL_TABLE))
                 yield AreaAttempt(budget * AREA_SHARE)
                 yield self._draw(strategies.bidirectional, budget * bidirectional_share)
 

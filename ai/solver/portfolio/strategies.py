@@ -101,7 +101,7 @@ def exhaust(rng: Random) -> Strategy:
 
 
 def look_around(rng: Random) -> Strategy:
-    """A few pushes, from which retargeting can aim at a known solution."""
+    """A small forward tree, from which retargeting can aim at a known solution."""
     return (_open_up(rng, pulls=False),)
 
 
@@ -109,7 +109,7 @@ def close_gap(rng: Random, *, pulls: bool) -> SearchConfig:
     """For retargeting: a short approach to a position that differs in a few boxes."""
     approach = _approach(rng, pulls=pulls)
     weights = {
-        CONNECTIVITY: rng.choice((STEP, 8 * STEP)),
+        CONNECTIVITY: rng.choice((1024, STEP, 8 * STEP)),
         BLOCKED_LOOPS: 256,
         DISTANCE: rng.choice((1024, 3072)),
         PENALTY: 15,
