@@ -6,8 +6,6 @@ from ai.kernels.board.islands import find_islands
 from ai.kernels.board.position import find_reach, set_position
 from ai.kernels.board.queues import room_left
 from ai.kernels.board.tree import NO_NODE, boxes_of, find_node
-from ai.kernels.deadlocks.detector import is_dead, is_dead_by_search
-from ai.kernels.deadlocks.goal_table import is_missing_from
 from ai.kernels.deadlocks.patterns import fits_pattern_since
 from ai.kernels.fess.cells import cell_for, next_cell
 from ai.kernels.fess.expansion import queue_moves
@@ -15,7 +13,7 @@ from ai.kernels.fess.features import CONNECTIVITY, FEATURES, STUCK, measure
 from ai.kernels.fess.frontier import take_move
 from ai.kernels.fess.moves import move_parts, pack_move
 from ai.kernels.fess.state import ADVISORS, DEAD, WORST, SearchState
-from ai.kernels.fess.storing import ends_search, store
+from ai.kernels.fess.storing import ends_search, is_lost, store
 from ai.kernels.toolkit import kernel
 
 PAUSED, SOLVED, EXHAUSTED, GAVE_UP = range(4)
@@ -130,7 +128,8 @@ def _visit(search: SearchState, move: int, weight: int) -> int:
             return SOLVED
 
     # 2. Drop it if it is dead.
-    if _is_lost(search, node, moved if is_new else NOWHERE):
+    newly_moved = moved if is_new else NOWHERE
+    if is_lost(search, nodes.patterns_tried[node], newly_moved, search.config.tests_neighbours):
         nodes.score[node], nodes.last_phase[node] = WORST, DEAD
         return PAUSED
     nodes.patterns_tried[node] = detector.patterns.count
@@ -148,17 +147,6 @@ def _visit(search: SearchState, move: int, weight: int) -> int:
     queue_moves(search, batch)
     search.expanded += 1
     return PAUSED
-
-
-@kernel
-def _is_lost(search: SearchState, node: int, moved: int) -> bool:
-    detector, position = search.detector, search.position
-    if is_missing_from(search.goal_table, position):
-        return True
-    return is_dead(detector, position, search.nodes.patterns_tried[node]) or (
-        has(position.boxes, moved)
-        and is_dead_by_search(detector, position, moved, search.config.tests_neighbours)
-    )
 
 
 @kernel

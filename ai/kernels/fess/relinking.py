@@ -10,11 +10,9 @@ from ai.kernels.board.islands import find_islands, regroup
 from ai.kernels.board.position import box_at, find_reach, lift_box, put_box, set_position
 from ai.kernels.board.routes import ANY_LENGTH, clear_routes, extend_routes, start_routes
 from ai.kernels.board.tree import NO_NODE, SearchTree, boxes_of, find_node
-from ai.kernels.deadlocks.detector import is_dead, is_dead_by_search
-from ai.kernels.deadlocks.goal_table import is_missing_from
 from ai.kernels.fess.moves import move_parts, pack_move
 from ai.kernels.fess.state import DEAD, SearchState
-from ai.kernels.fess.storing import ends_search, store
+from ai.kernels.fess.storing import ends_search, is_lost, store
 from ai.kernels.toolkit import Int64s, kernel, without_lowest_bit
 
 MOST_GAP_GROWTH = 3
@@ -101,21 +99,12 @@ def _try_move(search: SearchState, origin: int, destination: int, guide: int) ->
         return _REFUSED
     node = find_node(tree, search.position)
     is_new = node == NO_NODE
-    is_lost = _is_fatal(search, destination) if is_new else search.nodes.last_phase[node] == DEAD
-    if is_lost:
+    if is_lost(search, 0, destination, False) if is_new else search.nodes.last_phase[node] == DEAD:
         return _REFUSED
     if is_new:
         node = store(search, pack_move(parent, origin, destination, side))
         search.nodes.clutter[node] = search.nodes.clutter[parent]
     return _SOLVED if ends_search(search, node, parent, is_new) else _MOVED
-
-
-@kernel
-def _is_fatal(search: SearchState, moved: int) -> bool:
-    detector, position = search.detector, search.position
-    if is_missing_from(search.goal_table, position):
-        return True
-    return is_dead(detector, position, 0) or is_dead_by_search(detector, position, moved, False)
 
 
 @kernel

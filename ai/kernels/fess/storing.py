@@ -1,7 +1,10 @@
-"""Adding the working position to the search's tree, and seeing whether it ends the search."""
+"""Adding the working position to the search's tree, and seeing whether it wins or loses."""
 
+from ai.kernels.board.bitboards import has
 from ai.kernels.board.mode import is_finished
 from ai.kernels.board.tree import NO_NODE, add_node, find_node, index_node
+from ai.kernels.deadlocks.detector import is_dead, is_dead_by_search
+from ai.kernels.deadlocks.goal_table import is_missing_from
 from ai.kernels.fess.moves import move_parts
 from ai.kernels.fess.state import SearchState
 from ai.kernels.toolkit import kernel
@@ -29,3 +32,14 @@ def ends_search(search: SearchState, node: int, parent: int, is_new: bool) -> bo
         index_node(search.tree, position, node)
     search.met = find_node(search.opposite, position)
     return search.met != NO_NODE
+
+
+@kernel
+def is_lost(search: SearchState, patterns_tried: int, moved: int, tests_neighbours: bool) -> bool:
+    """By every deadlock test. Those that search run only if there is a box on `moved`."""
+    detector, position = search.detector, search.position
+    if is_missing_from(search.goal_table, position) or is_dead(detector, position, patterns_tried):
+        return True
+    return has(position.boxes, moved) and is_dead_by_search(
+        detector, position, moved, tests_neighbours
+    )

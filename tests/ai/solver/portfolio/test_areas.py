@@ -11,7 +11,7 @@ from ai.kernels.board.position import WorkingPosition, set_position
 from ai.kernels.deadlocks.goal_table import GoalTable, is_missing_from
 from ai.kernels.toolkit import Int64s, kernel
 from ai.results import Status
-from ai.solver import Solver
+from ai.solver import Solver, solve
 from ai.solver.portfolio import strategies
 from ai.solver.portfolio.areas import area_tests, grows_into_dead_area, make_goal_table
 from ai.solver.portfolio.context import SearchContext
@@ -117,3 +117,4 @@ def test_a_blocked_goal_room_is_proved_without_moving_the_boxes_outside_it():
     runner = Solver(BLOCKED_ROOM.board).runner(BLOCKED_ROOM.start)
     assert finish(runner.run(Attempt(strategies.look_around(Random(0)), 0, 0))) is None
     assert finish(runner.run(AreaAttempt(NODES))).status is Status.UNSOLVABLE
+    assert solve(BLOCKED_ROOM).status is Status.UNSOLVABLE
