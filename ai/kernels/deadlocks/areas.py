@@ -47,7 +47,7 @@ class AreaSearch(Struct):
     """If so, a new box may come in at any time, and the area's targets must all be filled.
     If not, the boxes that are there need only leave or get to a target."""
     finds_all: bool = False
-    """Whether to go on when the area has been solved."""
+    """Whether to go on when the area has been solved. Such a search never widens."""
     area: Int64s
     largest_area: int
     first_boxes: Int64s
@@ -68,9 +68,9 @@ def advance_area(search: AreaSearch, expansions: int) -> int:
     for _ in range(expansions):
         if search.tree.count == 0:
             _find_rim(search)
-            has_ended = _any_root_ends_width(search)
+            has_ended = _any_root_solves_or_fills(search)
         elif search.queue.waiting:
-            has_ended = _any_move_ends_width(search, dequeue(search.queue, _ONLY_QUEUE)[0])
+            has_ended = _any_move_solves_or_fills(search, dequeue(search.queue, _ONLY_QUEUE)[0])
         else:
             return EXHAUSTED
         if has_ended and not _start_again_wider(search):
@@ -97,7 +97,7 @@ def _start_again_wider(search: AreaSearch) -> bool:
 
 
 @kernel
-def _any_root_ends_width(search: AreaSearch) -> bool:
+def _any_root_solves_or_fills(search: AreaSearch) -> bool:
     position, players = search.position, search.reach
     intersect(search.first_boxes, search.area, search.boxes)
     copy(search.first_players, players)
@@ -105,13 +105,13 @@ def _any_root_ends_width(search: AreaSearch) -> bool:
         set_position(position, search.boxes, first_of(players))
         find_reach(position)
         subtract(players, position.reach)
-        if _ends_width(search):
+        if _solves_or_fills(search):
             return True
     return False
 
 
 @kernel
-def _any_move_ends_width(search: AreaSearch, node: int) -> bool:
+def _any_move_solves_or_fills(search: AreaSearch, node: int) -> bool:
     position, boxes = search.position, boxes_of(search.tree, node)
     set_position(position, boxes, search.tree.player[node])
     find_reach(position)
@@ -122,7 +122,11 @@ def _any_move_ends_width(search: AreaSearch, node: int) -> bool:
         while origins:
             for direction in range(SIDES):
                 moved = _move(search, boxes, first_square(word, origins), direction)
-                if moved != NOWHERE and _is_new_and_alive(search, moved) and _ends_width(search):
+                if (
+                    moved != NOWHERE
+                    and _is_new_and_alive(search, moved)
+                    and _solves_or_fills(search)
+                ):
                     return True
             origins = without_lowest_bit(origins)
     return False
@@ -177,8 +181,8 @@ def _has_walled_in_target(search: AreaSearch) -> bool:
 
 
 @kernel
-def _ends_width(search: AreaSearch) -> bool:
-    """Whether the area is solved, or the tree is full. If not, the position joins the queue."""
+def _solves_or_fills(search: AreaSearch) -> bool:
+    """Whether the position solves the area, or the tree is full. If not, it joins the queue."""
     position, tree, mode = search.position, search.tree, search.detector.mode
     placed = count_common(position.boxes, mode.targets)
     wrong = position.count - placed

@@ -1,7 +1,9 @@
-"""A pattern database of the goals: each way that boxes can stand on them in some solution.
+"""A pattern database of the goals: how boxes may stand on them, and where the player may then be.
 
 It comes from a backward area search that was run to its end. A tight goal room allows few ways.
 Without the table, a search that has spoilt such a room goes on among the boxes outside it.
+
+It covers every solution from one start, and does not hold for another.
 """
 
 from ai.kernels.board.bitboards import intersect
@@ -30,7 +32,7 @@ def new_goal_table(grid: Grid, goals: Int64s) -> GoalTable:
 
 
 @kernel
-def is_missing_from(table: GoalTable, position: WorkingPosition) -> bool:
+def is_ruled_out(table: GoalTable, position: WorkingPosition) -> bool:
     if table.tree.count == 0:
         return False
     intersect(position.boxes, table.goals, table.boxes)

@@ -11,7 +11,7 @@ from ai.kernels.board.position import lift_box, put_box
 from ai.kernels.board.routes import NO_PLACEMENT, clear_routes, extend_routes, start_routes
 from ai.kernels.board.tree import NO_NODE, find_node
 from ai.kernels.deadlocks.detector import boxes_to_move, is_fatal_move
-from ai.kernels.deadlocks.goal_table import is_missing_from
+from ai.kernels.deadlocks.goal_table import is_ruled_out
 from ai.kernels.fess.features import CONNECTIVITY, FEATURES, PACKING, measure_share
 from ai.kernels.fess.frontier import queue_move
 from ai.kernels.fess.moves import ONE_SQUARE, pack_move
@@ -191,7 +191,7 @@ def _checked_score(search: SearchState, moved: int, score: int) -> int:
         return WORST if is_spent else score + nodes.visits[node] * search.config.revisit_cost
     if is_fatal_move(search.detector, position, moved):
         return WORST
-    if is_missing_from(search.goal_table, position):
+    if is_ruled_out(search.goal_table, position):
         return WORST
     return score if find_node(search.opposite, position) == NO_NODE else _AT_ONCE
 

@@ -4,7 +4,7 @@ from ai.kernels.board.bitboards import has
 from ai.kernels.board.mode import is_finished
 from ai.kernels.board.tree import NO_NODE, add_node, find_node, index_node
 from ai.kernels.deadlocks.detector import is_dead, is_dead_by_search
-from ai.kernels.deadlocks.goal_table import is_missing_from
+from ai.kernels.deadlocks.goal_table import is_ruled_out
 from ai.kernels.fess.moves import move_parts
 from ai.kernels.fess.state import SearchState
 from ai.kernels.toolkit import kernel
@@ -38,7 +38,7 @@ def ends_search(search: SearchState, node: int, parent: int, is_new: bool) -> bo
 def is_lost(search: SearchState, patterns_tried: int, moved: int, tests_neighbours: bool) -> bool:
     """By every deadlock test. Those that search run only if there is a box on `moved`."""
     detector, position = search.detector, search.position
-    if is_missing_from(search.goal_table, position) or is_dead(detector, position, patterns_tried):
+    if is_ruled_out(search.goal_table, position) or is_dead(detector, position, patterns_tried):
         return True
     return has(position.boxes, moved) and is_dead_by_search(
         detector, position, moved, tests_neighbours

@@ -46,7 +46,7 @@ def grows_into_dead_area(
 
 
 def make_goal_table(context: SearchContext, nodes: int) -> Steps[None]:
-    """Unless there is one already, or it would take more nodes."""
+    """Keep it only if its search ends within `nodes`: part of a table proves nothing."""
     if context.has_spare_goals or context.goal_table.tree.count:
         return
     test = AreaTest(pulls=True, lets_boxes_in=True)

@@ -8,7 +8,7 @@ import pytest
 
 from ai.deadlocks.static import StaticDeadlocks
 from ai.kernels.board.position import WorkingPosition, set_position
-from ai.kernels.deadlocks.goal_table import GoalTable, is_missing_from
+from ai.kernels.deadlocks.goal_table import GoalTable, is_ruled_out
 from ai.kernels.toolkit import Int64s, kernel
 from ai.results import Status
 from ai.solver import Solver, solve
@@ -52,12 +52,16 @@ def proofs(context, chance):
 @kernel
 def look_up(table: GoalTable, working: WorkingPosition, boxes: Int64s, player: int) -> bool:
     set_position(working, boxes, player)
-    return is_missing_from(table, working)
+    return is_ruled_out(table, working)
 
 
-def missing_from_goal_table(level, positions):
-    context = context_with_patterns(Solver(level.board), level.start)
-    finish(make_goal_table(context, 10 * NODES))
+def with_goal_table(board, start, nodes=10 * NODES):
+    context = context_with_patterns(Solver(board), start)
+    finish(make_goal_table(context, nodes))
+    return context
+
+
+def ruled_out(context, positions):
     geometry, working = context.geometry, context.tables.routes.position
     for position in positions:
         player, *boxes = geometry.on_grid([position.player, *position.boxes])
@@ -89,27 +93,39 @@ def test_areas_against_exhaustive_search(spare_goals, tests):
 
 @pytest.mark.parametrize("spare_goals", [0, 1])
 def test_the_goal_table_against_exhaustive_search(spare_goals):
-    pruned = 0
+    pruned, chance = 0, Random(0)
     for level, solvable, unclear in small_levels(spare_goals):
-        missing = set(missing_from_goal_table(level, unclear))
-        assert missing.isdisjoint(solvable), level.rows
-        pruned += len(missing)
+        for start in [level.start, *chance.sample(unclear, min(len(unclear), 1))]:
+            ahead = push_graph(level.board, start).keys() & unclear
+            dead = set(ruled_out(with_goal_table(level.board, start), ahead))
+            assert dead.isdisjoint(solvable), (level.rows, start)
+            pruned += len(dead)
     assert (pruned > 0) == (spare_goals == 0)
 
 
+def test_a_goal_table_that_does_not_fit_is_discarded():
+    level = level_of("#######|#     #|# $$$ #|# ... #|#  @  #|#     #|#######")
+    size = with_goal_table(level.board, level.start).goal_table.tree.count
+    assert size > 2
+    assert with_goal_table(level.board, level.start, size - 1).goal_table.tree.count == 0
+
+
 def check_along(level, solution, chance):
+    """Say whether its goal table fitted."""
     ends = [*push_offsets(solution), len(solution)]
     positions = [replay(level.board, level.start, solution[:end]).position for end in ends]
-    assert not any(missing_from_goal_table(level, positions)), level.title
+    context = with_goal_table(level.board, level.start)
+    assert not any(ruled_out(context, positions)), level.title
     solver = Solver(level.board)
     for position in positions[:-1:15]:
         assert not proofs(context_with_patterns(solver, position), chance), level.title
+    return context.goal_table.tree.count > 0
 
 
 def test_along_the_bundled_solutions():
-    chance = Random(0)
-    for level in (level for pack in bundled_packs() for level in pack.levels):
-        check_along(level, level.solutions[0], chance)
+    chance, levels = Random(0), [level for pack in bundled_packs() for level in pack.levels]
+    tables = sum(check_along(level, level.solutions[0], chance) for level in levels)
+    assert tables > len(levels) / 2
 
 
 def test_a_blocked_goal_room_is_proved_without_moving_the_boxes_outside_it():
