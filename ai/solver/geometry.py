@@ -30,12 +30,13 @@ class Geometry:
         words = _whole_words((int(rows.max()) - self._top + 2) * self._stride + 1)
         self.floor = self.on_grid(board.floor)
         self.goals = self.on_grid(sorted(board.goals))
+        self.floor_bits: Bits = bitboard(words, self.floor)
         self.grid = Grid(
             size=words * WORD_BITS,
             words=words,
             stride=self._stride,
             steps=Int32s.of([-1, -self._stride, 1, self._stride]),
-            floor=Int64s.of(bitboard(words, self.floor)),
+            floor=Int64s.of(self.floor_bits),
             floor_count=len(self.floor),
             walls=Int32s(words * WORD_BITS),
             is_huge=len(self.floor) * len(self.goals) > HUGE,

@@ -3,6 +3,8 @@
 from ai.kernels.toolkit import Int32s, Int64s, Struct, fill, kernel
 
 NO_ENTRY = 0
+ONLY_QUEUE = 0
+"""For a search that needs just one."""
 ENTRY_BYTES = 28
 
 

@@ -19,9 +19,9 @@ from ai.kernels.board.bitboards import (
     subtract,
 )
 from ai.kernels.board.grid import SIDES, widen
-from ai.kernels.board.mode import is_finished, room_needed
+from ai.kernels.board.mode import fills_every_target, is_finished, room_needed
 from ai.kernels.board.position import WorkingPosition, find_reach, set_position
-from ai.kernels.board.queues import Queues, clear_queues, dequeue, enqueue
+from ai.kernels.board.queues import ONLY_QUEUE, Queues, clear_queues, dequeue, enqueue
 from ai.kernels.board.routes import standing_side
 from ai.kernels.board.tree import (
     NO_NODE,
@@ -38,7 +38,6 @@ from ai.kernels.deadlocks.patterns import completes_pattern
 from ai.kernels.toolkit import Int64s, Struct, kernel, without_lowest_bit
 
 UNDECIDED, GAVE_UP, EXHAUSTED = range(3)
-_ONLY_QUEUE = 0
 
 
 class AreaSearch(Struct):
@@ -70,7 +69,7 @@ def advance_area(search: AreaSearch, expansions: int) -> int:
             _find_rim(search)
             has_ended = _any_root_solves_or_fills(search)
         elif search.queue.waiting:
-            has_ended = _any_move_solves_or_fills(search, dequeue(search.queue, _ONLY_QUEUE)[0])
+            has_ended = _any_move_solves_or_fills(search, dequeue(search.queue, ONLY_QUEUE)[0])
         else:
             return EXHAUSTED
         if has_ended and not _start_again_wider(search):
@@ -116,7 +115,7 @@ def _any_move_solves_or_fills(search: AreaSearch, node: int) -> bool:
     set_position(position, boxes, search.tree.player[node])
     find_reach(position)
     copy(position.reach, search.reach)
-    may_enter = search.lets_boxes_in and position.count < len(search.detector.mode.target_squares)
+    may_enter = search.lets_boxes_in and not fills_every_target(search.detector.mode, position)
     for word in range(len(boxes)):
         origins = boxes[word] | search.rim[word] * may_enter
         while origins:
@@ -194,7 +193,7 @@ def _solves_or_fills(search: AreaSearch) -> bool:
         return True
     node = add_node(tree, position, 0)
     index_node(tree, position, node)
-    enqueue(search.queue, _ONLY_QUEUE, wrong * tree.capacity - node, node, 0)
+    enqueue(search.queue, ONLY_QUEUE, wrong * tree.capacity - node, node, 0)
     return False
 
 

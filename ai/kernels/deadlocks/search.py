@@ -16,7 +16,7 @@ from ai.kernels.board.position import (
     put_box,
     set_position,
 )
-from ai.kernels.board.queues import Queues, clear_queues, dequeue, enqueue, new_queues
+from ai.kernels.board.queues import ONLY_QUEUE, Queues, clear_queues, dequeue, enqueue, new_queues
 from ai.kernels.board.routes import standing_side
 from ai.kernels.board.tree import (
     NO_NODE,
@@ -33,7 +33,6 @@ from ai.kernels.deadlocks.freeze import freezes_off_target
 from ai.kernels.deadlocks.patterns import Patterns, completes_pattern
 from ai.kernels.toolkit import Int64s, Struct, kernel
 
-_ONLY_QUEUE = 0
 _SQUARES_WORTH_A_BOX = 4
 
 
@@ -78,7 +77,7 @@ def proves_dead(search: DeadlockSearch, boxes: Int64s, player: int) -> bool:
     if _escapes(search):
         return False
     while queue.waiting:
-        node, _ = dequeue(queue, _ONLY_QUEUE)
+        node, _ = dequeue(queue, ONLY_QUEUE)
         if _any_child_escapes(search, node):
             return False
     return True
@@ -148,7 +147,7 @@ def _escapes(search: DeadlockSearch) -> bool:
     index_node(tree, position, node)
     key = in_corrals + _SQUARES_WORTH_A_BOX * boxes
     enqueue(
-        search.queue, _ONLY_QUEUE, key + _distance_left(search) * search.ignores_corrals, node, 0
+        search.queue, ONLY_QUEUE, key + _distance_left(search) * search.ignores_corrals, node, 0
     )
     return False
 

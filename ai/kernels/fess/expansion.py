@@ -189,9 +189,7 @@ def _checked_score(search: SearchState, moved: int, score: int) -> int:
     if node != NO_NODE:
         is_spent = nodes.last_phase[node] >= search.phase
         return WORST if is_spent else score + nodes.visits[node] * search.config.revisit_cost
-    if is_fatal_move(search.detector, position, moved):
-        return WORST
-    if is_ruled_out(search.goal_table, position):
+    if is_fatal_move(search.detector, position, moved) or is_ruled_out(search.goal_table, position):
         return WORST
     return score if find_node(search.opposite, position) == NO_NODE else _AT_ONCE
 

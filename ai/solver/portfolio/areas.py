@@ -75,7 +75,7 @@ def _first_areas(context: SearchContext) -> list[Squares]:
 def _new_search(context: SearchContext, area: Squares, test: AreaTest, nodes: int) -> AreaSearch:
     geometry, grid = context.geometry, context.geometry.grid
     if test.pulls:
-        boxes, players = geometry.goal_bits, geometry.bits(geometry.floor) & ~geometry.goal_bits
+        boxes, players = geometry.goal_bits, geometry.floor_bits & ~geometry.goal_bits
     else:
         boxes, players = geometry.bits(context.boxes), geometry.bits(np.array([context.player]))
     return AreaSearch(

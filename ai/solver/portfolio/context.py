@@ -74,7 +74,7 @@ class SearchContext:
             return self.geometry.bits(self.boxes), [self.player]
         boxes = self.geometry.bits(self._choose_goals(seed))
         grid, players = self.geometry.grid, list[int]()
-        unvisited, region = self.geometry.bits(self.geometry.floor) & ~boxes, Int64s(grid.words)
+        unvisited, region = self.geometry.floor_bits & ~boxes, Int64s(grid.words)
         while unvisited.any() and len(players) < MOST_ROOTS:
             players.append(int(squares_in(unvisited)[0]))
             flood(grid, Int64s.of(boxes), players[-1], region)
